@@ -1,6 +1,6 @@
 import { type Command, readCommand, usage } from './command.ts';
 import { machine, versions } from './environment.ts';
-import { assignedTurn, inOwnProcess, takeTurn } from './isolation.ts';
+import { assignedJob, doJob, inOwnProcess } from './isolation.ts';
 import { rowReport, summary } from './report.ts';
 import { type Outcome, runRounds } from './rounds.ts';
 import type { Row } from './row.ts';
@@ -10,7 +10,7 @@ async function compare({ rows, withoutTrace, rounds, profile, settings }: Comman
 
 - Machine: ${machine()}
 - Packages: ${versions(rows) || 'none'}
-- Each round is a new process. Calls are timed for ${settings.roundMs} ms, after ${settings.warmupMs} ms of warm-up.
+- Each round is a new process. Calls are timed for ${settings.roundMs} ms, in turns, after ${settings.warmupMs} ms of warm-up.
 - Our lead is their figure ÷ ours, or ours ÷ theirs where more is better: over 1, we win.
 `);
 
@@ -27,10 +27,10 @@ async function compare({ rows, withoutTrace, rounds, profile, settings }: Comman
   if (withoutTrace.length > 0) console.log(`\nNot measured without \`--trace <path>\`: ${withoutTrace.join(', ')}.`);
 }
 
-/** A program that measures `rows` as its command line asks. It is started again for each turn of each contestant. */
+/** A program that measures `rows` as its command line asks. It is started again for each round of each contestant. */
 export async function bench(rows: Row[]): Promise<void> {
-  const turn = assignedTurn();
-  if (turn) return takeTurn(turn, rows);
+  const job = assignedJob();
+  if (job) return doJob(job, rows);
 
   try {
     const command = readCommand(process.argv.slice(2), rows);

@@ -13,26 +13,45 @@ export interface Outcome {
   standings: Standing[];
 }
 
-function summarize(contestant: Contestant, figures: number[]): Standing {
+interface Sheet {
+  contestant: Contestant;
+  figures: number[];
+}
+
+function summarize({ contestant, figures }: Sheet): Standing {
   const sorted = figures.toSorted((a, b) => a - b);
   const middle = sorted.slice(Math.floor((sorted.length - 1) / 2), Math.floor(sorted.length / 2) + 1);
   const median = middle.reduce((sum, figure) => sum + figure) / middle.length;
   return { contestant, median, min: Math.min(...figures), max: Math.max(...figures) };
 }
 
-/** All take a turn in each round, and each round starts with another, so that a machine's drift hits all alike. */
-export async function runRounds(
-  row: Row,
-  wanted: number,
-  measure: (contestant: Contestant) => Promise<number>,
-): Promise<Outcome> {
+/** One round of one contestant. It yields between its turns, and returns its figure. */
+export type Runner = AsyncGenerator<void, number>;
+
+/** Only one runs at a time, and all get turns until they end, so that a machine's slow spells hit all alike. */
+async function runRound(sheets: Sheet[], start: (contestant: Contestant) => Runner): Promise<void> {
+  const running = new Map(sheets.map((sheet) => [start(sheet.contestant), sheet]));
+  try {
+    while (running.size > 0) {
+      for (const [runner, { figures }] of running) {
+        const turn = await runner.next();
+        if (!turn.done) continue;
+        figures.push(turn.value);
+        running.delete(runner);
+      }
+    }
+  } finally {
+    for (const runner of running.keys()) await runner.return(Number.NaN);
+  }
+}
+
+/** Each round starts with another contestant. */
+export async function runRounds(row: Row, wanted: number, start: (contestant: Contestant) => Runner): Promise<Outcome> {
   const rounds = Math.min(wanted, row.maxRounds ?? wanted);
-  const sheets = row.contestants.map((contestant) => ({ contestant, figures: [] as number[] }));
+  const sheets = row.contestants.map((contestant): Sheet => ({ contestant, figures: [] }));
   for (let round = 0; round < rounds; round++) {
     const first = round % sheets.length;
-    for (const { contestant, figures } of [...sheets.slice(first), ...sheets.slice(0, first)]) {
-      figures.push(await measure(contestant));
-    }
+    await runRound([...sheets.slice(first), ...sheets.slice(0, first)], start);
   }
-  return { row, rounds, standings: sheets.map(({ contestant, figures }) => summarize(contestant, figures)) };
+  return { row, rounds, standings: sheets.map(summarize) };
 }

@@ -1,9 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Settings } from './row.ts';
+import { inTurns, type Tally } from './turns.ts';
 import { check } from './wrong-result.ts';
 
 // Long enough to hide the cost of a turn of the event loop.
 const BATCH_MS = 1;
+// Short beside a shared machine's slow spells, and long beside the refilling of the processor's caches.
+const TURN_MS = 10;
 
 export interface Calls<Input> {
   /** The argument of call number `index`, counted from 0 through the warm-up and the round. */
@@ -27,7 +30,7 @@ export async function timeCalls<Input>(
     }
   }
 
-  async function runFor(ms: number) {
+  async function runFor(ms: number): Promise<Tally> {
     const countBefore = count;
     const start = performance.now();
     do {
@@ -38,10 +41,10 @@ export async function timeCalls<Input>(
       await nextTurn();
       if (performance.now() - batchStart < BATCH_MS) batchSize *= 2;
     } while (performance.now() - start < ms);
-    return ((performance.now() - start) * 1e6) / (count - countBefore);
+    return { count: count - countBefore, ms: performance.now() - start };
   }
 
-  await runFor(warmupMs);
-  const nanoseconds = await runFor(roundMs);
-  return { nanoseconds, count };
+  await inTurns(warmupMs, TURN_MS, runFor);
+  const timed = await inTurns(roundMs, TURN_MS, runFor);
+  return { nanoseconds: (timed.ms * 1e6) / timed.count, count };
 }

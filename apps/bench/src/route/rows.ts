@@ -3,7 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { timesBetter } from '../harness/goals.ts';
 import type { Row, Settings } from '../harness/row.ts';
 import { requestsPerSecond } from '../harness/units.ts';
-import { CONNECTIONS, fire } from './cannon.ts';
+import { CONNECTIONS, fire } from './fire.ts';
 import { type Route, routes } from './routes.ts';
 
 // A request runs far more code than a call does, and V8 needs longer to compile it all.
