@@ -25,7 +25,7 @@ export function memoizeMember(fn: Callback, settings: Settings, { name, withHold
 
   withHolder((holder) => members.set(holder, (members.get(holder) ?? new Map()).set(name, memoFor)));
   return mimic(function (this: unknown, ...args) {
-    return memoFor(this).call(this, args);
+    return memoFor(this).call(this, ...args);
   }, fn);
 }
 

@@ -22,39 +22,39 @@ export class Eviction {
 
   add(entry: Entry): void {
     const { key } = entry;
-    const print = typeof key === 'object' ? key.hash : smallHash(hashIn(1, key));
-    entry.fingerprint = print;
-    this.#enqueue(entry, this.#ghosts?.[print % this.max] === print ? this.#main : this.#small);
+    const fingerprint = typeof key === 'object' ? key[0] : smallHash(hashIn(1, key));
+    const cameBack = this.#ghosts?.[fingerprint % this.max] === fingerprint;
+    entry.fingerprint = cameBack ? undefined : fingerprint;
+    this.#queueOf(entry).add(entry);
   }
 
   remove(entry: Entry): void {
-    entry.queue?.remove(entry);
-    entry.queue = undefined;
+    this.#queueOf(entry).remove(entry);
   }
 
-  /** Takes out the entry that is least worth keeping. There must be one. */
-  evict(): Entry {
+  /** Picks the entry that is least worth keeping. There must be one. */
+  victim(): Entry {
     const small = this.#small;
     const main = this.#main;
     for (;;) {
-      const fromSmall = small.size >= this.max / 10 || !main.size;
+      const fromSmall = small.size * 10 >= this.max || !main.size;
       const entry = (fromSmall ? small : main).first as Entry;
-      this.remove(entry);
       if (!entry.uses) {
-        if (fromSmall) this.#addGhost(entry);
+        if (fromSmall) this.#addGhost(entry.fingerprint as number);
         return entry;
       }
+      this.remove(entry);
       entry.uses = fromSmall ? 0 : entry.uses - 1;
-      this.#enqueue(entry, main);
+      entry.fingerprint = undefined;
+      main.add(entry);
     }
   }
 
-  #enqueue(entry: Entry, queue: Queue<Entry>): void {
-    entry.queue = queue;
-    queue.add(entry);
+  #queueOf({ fingerprint }: Entry): Queue<Entry> {
+    return fingerprint === undefined ? this.#main : this.#small;
   }
 
-  #addGhost({ fingerprint }: Entry): void {
+  #addGhost(fingerprint: number): void {
     this.#ghosts ??= new Int32Array(this.max);
     this.#ghosts[fingerprint % this.max] = fingerprint;
   }

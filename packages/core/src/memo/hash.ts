@@ -1,9 +1,34 @@
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
 let identitiesGiven = 0;
+let seed: number | undefined;
 
-function mix(hash: number, part: number): number {
+/** Unknown outside the process, so that nobody can craft arguments that all share one hash. */
+export function secretSeed(): number {
+  seed ??= (Math.random() * 2 ** 30) | 0;
+  return seed;
+}
+
+/** Keep a `part` that the caller chose out of the high bits, where it could undo the last one whatever the seed. */
+export function mix(hash: number, part: number): number {
   const product = Math.imul(hash ^ part, 0x9e3779b1);
   return product ^ (product >>> 15);
+}
+
+// Each value starts with its kind, in the two lowest bits, so that no list of values reads like another.
+const TEXT = 0;
+const INTEGER = 1;
+const BOOLEAN = 2;
+const OTHER = 3;
+
+function hashText(hash: number, text: string): number {
+  const { length } = text;
+  let folded = mix(hash, (length << 2) | TEXT);
+  for (let i = 0; i < length; i++) folded = mix(folded, text.charCodeAt(i));
+  return folded;
+}
+
+function hashInteger(hash: number, integer: number): number {
+  return mix(mix(hash, ((integer & 0xffff) << 2) | INTEGER), integer >>> 16);
 }
 
 function identityOf(value: object): number {
@@ -11,19 +36,15 @@ function identityOf(value: object): number {
   return identities.get(value) as number;
 }
 
-function hashText(hash: number, text: string): number {
-  const { length } = text;
-  let folded = mix(hash, length);
-  for (let i = 0; i < length; i++) folded = mix(folded, text.charCodeAt(i));
-  return folded;
+function hashOther(hash: number, value: unknown): number {
+  return hashIn(mix(hash, OTHER), Object(value) === value ? identityOf(value as object) : String(value));
 }
 
 /** Folds one value into a 32-bit hash. Objects and functions count by identity. */
 export function hashIn(hash: number, value: unknown): number {
   if (typeof value === 'string') return hashText(hash, value);
-  if (typeof value === 'boolean') return mix(hash, value ? 1 : 2);
-  if (typeof value === 'number' && (value | 0) === value) return mix(hash, value);
-  return Object(value) === value ? mix(hash, identityOf(value as object)) : hashText(hash, String(value));
+  if (typeof value === 'boolean') return mix(hash, (+value << 2) | BOOLEAN);
+  return typeof value === 'number' && Object.is(value | 0, value) ? hashInteger(hash, value) : hashOther(hash, value);
 }
 
 /** Cuts a hash down to an integer that engines store without boxing. */

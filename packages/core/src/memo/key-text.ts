@@ -1,8 +1,9 @@
-import { CompoundKey, Opening } from './compound-key.ts';
+import { HOLE } from './flatten.ts';
 import { keyOf } from './key.ts';
+import { Shape } from './shape.ts';
 
 function textOf(part: unknown): string {
-  if (part instanceof Opening) return `<${part.kind}>`;
+  if (part === HOLE) return '<hole>';
   if (typeof part === 'string') return JSON.stringify(part);
   if (typeof part === 'bigint') return `${part}n`;
   if (typeof part === 'symbol' || Object(part) === part) {
@@ -14,6 +15,18 @@ function textOf(part: unknown): string {
   return Object.is(part, -0) ? '-0' : String(part);
 }
 
+/** Writes out one value. If it opens a structure, its items come from `rest`. */
+function spell(part: unknown, rest: Iterator<unknown>): string {
+  if (!(part instanceof Shape)) return textOf(part);
+  const { kind, size, keys } = part;
+  const words = [`<${kind}>`, size];
+  for (let i = 0; i < size; i++) {
+    if (keys.length) words.push(textOf(keys[i]));
+    words.push(spell(rest.next().value, rest));
+  }
+  return words.join();
+}
+
 /**
  * The key that `memoize` makes of some arguments, as text that is the same in every process, for a shared store.
  * Stored entries are found by it, so its form is fixed. An argument that counts by identity is a `TypeError`.
@@ -23,5 +36,9 @@ function textOf(part: unknown): string {
  */
 export function keyText(args: readonly unknown[]): string {
   const key = keyOf(args);
-  return (key instanceof CompoundKey ? key.parts : [key]).map(textOf).join();
+  if (typeof key !== 'object') return textOf(key);
+  const parts = key.slice(1).values();
+  const texts = Array.from(parts, (part) => spell(part, parts));
+  while (texts.at(-1) === 'undefined') texts.pop();
+  return texts.join();
 }

@@ -75,6 +75,13 @@ it('holds for more shapes and names than are cached', () => {
   expect(new Set(stamps).size).toBe(200);
 });
 
+it('is the same once its shape has left the cache', () => {
+  const stamp = memoize(() => ({}));
+  const first = stamp({ a: 1, b: [2] });
+  for (let n = 0; n < 100; n++) stamp({ [`other${n}`]: n });
+  expect(stamp({ a: 1, b: [2] })).toBe(first);
+});
+
 it('is read at the call', () => {
   const total = memoize((cart) => cart.items.length);
   const cart = { items: [1] };
@@ -88,7 +95,8 @@ it('refuses a cycle, deep nesting and too many values, and names key', async () 
   cycle.items.push(cycle, cycle);
   const nested = (depth, width = 1) => (depth ? Array(width).fill(nested(depth - 1, width)) : 0);
   const fn = memoize(() => 'ok');
-  for (const arg of [cycle, nested(101), nested(60, 2), Array(2 ** 32 - 1), new Uint8Array(1_000_001)]) {
+  const halves = [new Uint8Array(500_000), new Uint8Array(500_000)];
+  for (const arg of [cycle, nested(101), nested(60, 2), Array(2 ** 32 - 1), new Uint8Array(1_000_001), halves]) {
     expect(() => fn(arg)).toThrow(/^memoize: .* pass key/);
   }
   expect([fn(nested(100)), fn(new Uint8Array(1_000_000))]).toEqual(['ok', 'ok']);
@@ -97,6 +105,11 @@ it('refuses a cycle, deep nesting and too many values, and names key', async () 
 
 it('has a text for other processes, unless it counts by identity', () => {
   expect(keyText(['tea', { page: 2, signal: signal() }])).toBe('"tea",<Object>,1,"page",2');
+  const holey = [undefined];
+  holey.length = 2;
+  expect(keyText([undefined, { b: holey, a: {} }, [undefined]])).toBe(
+    'undefined,<Object>,2,"a",<Object>,0,"b",<Array>,2,undefined,<hole>,<Array>,1,undefined',
+  );
   for (const arg of [point, symbol, share, { [symbol]: 1 }]) expect(() => keyText([arg])).toThrow(/pass key/);
 });
 

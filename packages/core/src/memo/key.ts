@@ -1,7 +1,7 @@
 import { isPlainObject } from '../engine/signal-argument.ts';
 import { isSignal } from '../engine/signals.ts';
 import { isObject } from '../errors/shape.ts';
-import { CompoundKey } from './compound-key.ts';
+import { type CompoundKey, compoundKey } from './compound-key.ts';
 
 export type Key = CompoundKey | string | number | bigint | boolean | symbol | undefined;
 
@@ -25,5 +25,5 @@ export function keyOf(given: readonly unknown[]): Key {
   let count = args.length;
   while (count > 0 && args[count - 1] === undefined) count--;
   const first = args[0];
-  return count <= 1 && isOwnKey(first) ? first : new CompoundKey(args, count);
+  return count <= 1 && isOwnKey(first) ? first : compoundKey(args, count);
 }

@@ -1,5 +1,5 @@
 import { emit, nameOf } from '../engine/events.ts';
-import { signalIn, withSignal } from '../engine/signal-argument.ts';
+import { signalIn } from '../engine/signal-argument.ts';
 import { isAsync } from '../engine/wrapping.ts';
 import { abandon, isThenable } from '../errors/shape.ts';
 import type { Callback } from '../options/readers.ts';
@@ -8,14 +8,14 @@ import { getClock } from '../time/clock.ts';
 import type { Entry } from './entry.ts';
 import { MOST_USES } from './eviction.ts';
 import { isOwnKey, type Key, keyOf } from './key.ts';
-import { Load } from './load.ts';
+import { type Args, Load } from './load.ts';
 import type { Settings } from './options.ts';
 import { Store } from './store.ts';
 
-type Args = readonly unknown[];
+type List = readonly unknown[];
 type Proceed = (this: Memo, key: Key, self: unknown, args: Args, signal: AbortSignal | undefined) => unknown;
 
-/** The cache of one function: when to answer from an entry, when to load, and what to keep of a load. */
+/** The cache of one function: when to answer from an entry, and when to load. */
 export class Memo {
   hits = 0;
   misses = 0;
@@ -28,33 +28,33 @@ export class Memo {
   constructor(fn: Callback, settings: Settings) {
     this.#fn = fn;
     this.#settings = settings;
-    this.store = new Store(settings.max);
+    this.store = new Store(settings);
     this.#async = isAsync(fn);
   }
 
-  call(self: unknown, args: Args): unknown {
+  call(self: unknown, ...args: List): unknown {
     const first = args[0];
-    if (args.length === 1 && isOwnKey(first) && !this.#settings.key) return this.#answer(first, self, args, undefined);
-    return this.#withKey(self, args, this.#answer);
+    if (args.length === 1 && isOwnKey(first) && !this.#settings.key) return this.#answer(first, self);
+    // Spread, so that V8 makes the list only on this path.
+    return this.#withKey(this.#answer, self, ...args);
   }
 
-  refresh(self: unknown, args: Args): unknown {
-    return this.#withKey(self, args, this.#reload);
+  refresh(self: unknown, args: List): unknown {
+    return this.#withKey(this.#reload, self, ...args);
   }
 
-  peek(args: Args): unknown {
+  peek(args: List): unknown {
     const entry = this.store.table.get(this.keyOf(args));
     return entry && entry.holds !== 'error' && this.#usable(entry, 0) ? heldValue(entry) : undefined;
   }
 
-  prime(args: Args, result: unknown): void {
+  prime(args: List, result: unknown): void {
     const key = this.keyOf(args);
     this.forget(this.store.table.get(key));
-    const entry = this.store.create(key);
-    const load = new Load(true);
-    entry.load = load;
-    if (isThenable(result)) abandon(this.#adopt(entry, load, args, result));
-    else this.#keepValue(entry, load, args, result, this.#async ? Promise.resolve(result) : undefined);
+    const load = new Load(this.store, this.store.create(key), args);
+    if (isThenable(result)) this.#async = true;
+    else if (this.#async) load.promise = Promise.resolve(result);
+    abandon(load.adopt(result));
   }
 
   forget(entry: Entry | undefined): void {
@@ -63,7 +63,7 @@ export class Memo {
     this.store.drop(entry);
   }
 
-  keyOf(args: Args): Key {
+  keyOf(args: List): Key {
     const { key } = this.#settings;
     if (!key) return keyOf(args);
     const picked = key(...args);
@@ -71,7 +71,7 @@ export class Memo {
     return keyOf([picked]);
   }
 
-  #withKey(self: unknown, args: Args, proceed: Proceed): unknown {
+  #withKey(proceed: Proceed, self: unknown, ...args: List): unknown {
     const signal = signalIn(args);
     if (signal?.aborted) return this.#async ? Promise.reject(signal.reason) : this.#callAborted(self, args, signal);
     let key: Key;
@@ -85,7 +85,7 @@ export class Memo {
   }
 
   /** Only a call can show whether the function is synchronous, and so has no promise to reject. */
-  #callAborted(self: unknown, args: Args, signal: AbortSignal): unknown {
+  #callAborted(self: unknown, args: List, signal: AbortSignal): unknown {
     const entry = this.store.table.get(this.keyOf(args));
     if (entry && this.#usable(entry, 0)) return this.#hit(entry);
     const result = this.#fn.apply(self, args as unknown[]);
@@ -94,7 +94,7 @@ export class Memo {
     return Promise.reject(signal.reason);
   }
 
-  #answer(key: Key, self: unknown, args: Args, signal: AbortSignal | undefined): unknown {
+  #answer(key: Key, self: unknown, args?: Args, signal?: AbortSignal): unknown {
     const entry = this.store.table.get(key);
     if (entry && this.#usable(entry, 0)) return this.#hit(entry);
     return this.#answerSlowly(entry ?? this.store.create(key), self, args, signal);
@@ -111,34 +111,38 @@ export class Memo {
     const hasOld = entry.holds !== 'nothing';
     let load = entry.load;
     if (!load?.promise || load.deserted) {
-      load = new Load();
+      load = new Load(this.store, entry, args);
       try {
-        const result = this.#start(entry, load, self, args, signal);
+        const result = this.#run(load, self, signal, true);
         if (!load.promise) return result;
       } catch (error) {
         return this.#recover(entry, load, error);
       }
     }
-    const outcome = hasOld ? load.promise.catch((error: unknown) => this.#recover(entry, load, error)) : load.promise;
-    return this.#wait(entry, load, outcome, signal);
+    return load.join(hasOld ? this.#orOld(entry, load, load.promise) : load.promise, signal);
   }
 
   #reload(key: Key, self: unknown, args: Args, signal: AbortSignal | undefined): unknown {
-    const entry = this.store.table.get(key) ?? this.store.create(key);
-    const load = new Load();
-    const result = this.#start(entry, load, self, args, signal);
-    return load.promise ? this.#wait(entry, load, load.promise, signal) : result;
+    const load = new Load(this.store, this.store.table.get(key) ?? this.store.create(key), args);
+    const result = this.#run(load, self, signal, true);
+    return load.promise ? load.join(load.promise, signal) : result;
   }
 
   #revalidate(entry: Entry, self: unknown, args: Args, signal: AbortSignal | undefined): void {
     const report = (error: unknown) => this.#emit('refreshFailed', error);
-    const load = new Load(true);
+    const load = new Load(this.store, entry, args);
     try {
-      this.#start(entry, load, self, args, signal);
+      this.#run(load, self, signal, false);
       load.promise?.catch(report);
     } catch (error) {
       report(error);
     }
+  }
+
+  #run(load: Load, self: unknown, signal: AbortSignal | undefined, abortable: boolean): unknown {
+    const result = load.run(this.#fn, self, signal, abortable);
+    if (load.promise) this.#async = true;
+    return result;
   }
 
   /** Whether an entry holds something that is fresh, or has been stale for less than `grace`. */
@@ -162,78 +166,15 @@ export class Memo {
     throw entry.outcome;
   }
 
+  #orOld(entry: Entry, load: Load, outcome: Promise<unknown>): Promise<unknown> {
+    return outcome.catch((error: unknown) => this.#recover(entry, load, error));
+  }
+
   #recover(entry: Entry, load: Load, error: unknown): unknown {
     const { staleIfError, remembers } = this.#settings;
     if (load.deserted || !this.#servesStale(entry, staleIfError) || remembers?.(error)) throw error;
     this.#emit('fallback', error);
     return entry.holds === 'value' ? (entry.promise ?? entry.outcome) : heldValue(entry);
-  }
-
-  #wait(entry: Entry, load: Load, outcome: Promise<unknown>, signal: AbortSignal | undefined): unknown {
-    load.waiters++;
-    return signal ? load.join(outcome, signal, () => this.#end(entry, load)) : outcome;
-  }
-
-  /** Calls the function, and overtakes any load in flight. If it is asynchronous, sets `load.promise`. */
-  #start(entry: Entry, load: Load, self: unknown, args: Args, signal: AbortSignal | undefined): unknown {
-    entry.load = load;
-    load.controller = signal && new AbortController();
-    let result: unknown;
-    try {
-      result = this.#fn.apply(self, load.controller ? withSignal(args, load.controller.signal) : (args as unknown[]));
-    } catch (error) {
-      this.#keepError(entry, load, error);
-      throw error;
-    }
-    if (isThenable(result)) return this.#adopt(entry, load, args, result);
-    this.#keepValue(entry, load, args, result, undefined);
-    return result;
-  }
-
-  #adopt(entry: Entry, load: Load, args: Args, result: PromiseLike<unknown>): Promise<unknown> {
-    this.#async = true;
-    load.promise = Promise.resolve(result).then(
-      (value) => {
-        this.#keepValue(entry, load, args, value, load.promise);
-        return value;
-      },
-      (error: unknown) => {
-        this.#keepError(entry, load, error);
-        throw error;
-      },
-    );
-    return load.promise;
-  }
-
-  // Both ask twice whether the load was overtaken, since the user's code in between may forget the entry, or throw.
-
-  #keepValue(entry: Entry, load: Load, args: Args, value: unknown, promise: Entry['promise']): void {
-    if (entry.load !== load) return;
-    const { ttl, staleWhileRevalidate, staleIfError, weak } = this.#settings;
-    try {
-      const fresh = typeof ttl === 'number' ? ttl : ttl(value, args);
-      const holds = weak && Object(value) === value ? 'weak' : 'value';
-      const grace = Math.max(staleWhileRevalidate, staleIfError);
-      if (entry.load === load) this.store.keep(entry, holds, value, promise, fresh, grace);
-    } finally {
-      this.#end(entry, load);
-    }
-  }
-
-  #keepError(entry: Entry, load: Load, error: unknown): void {
-    if (entry.load !== load) return;
-    const { remembers, errorTtl } = this.#settings;
-    try {
-      if (remembers?.(error) && entry.load === load) this.store.keep(entry, 'error', error, load.promise, errorTtl, 0);
-    } finally {
-      this.#end(entry, load);
-    }
-  }
-
-  #end(entry: Entry, load: Load): void {
-    if (entry.load !== load) return;
-    entry.load = undefined;
-    if (entry.holds === 'nothing') this.store.drop(entry);
   }
 
   #emit(type: 'refreshFailed' | 'fallback', error: unknown): void {

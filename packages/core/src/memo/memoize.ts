@@ -38,7 +38,7 @@ type Suits<F extends AnyFunction, Args extends unknown[], Value> = ((value: Valu
 function memoizeFunction(fn: Callback, settings: Settings): Callback {
   const memo = new Memo(fn, settings);
   function memoized(this: unknown, ...args: unknown[]) {
-    return memo.call(this, args);
+    return memo.call(this, ...args);
   }
   return Object.assign(mimic(memoized, fn), controlsOf(memo, undefined));
 }

@@ -32,6 +32,8 @@ export interface Settings {
   ttl: number | ((value: unknown, args: readonly unknown[]) => number);
   staleWhileRevalidate: number;
   staleIfError: number;
+  /** How long after `ttl` a value is still of use. */
+  grace: number;
   remembers: ErrorTest | undefined;
   errorTtl: number;
   max: number;
@@ -72,7 +74,7 @@ export function toSettings(options: unknown): Settings {
     weak: flag,
     name: text,
   });
-  const { ttl = Infinity, rememberErrors: remembers, errorTtl } = given;
+  const { ttl = Infinity, staleWhileRevalidate = 0, staleIfError = 0, rememberErrors: remembers, errorTtl } = given;
 
   for (const stale of ['staleWhileRevalidate', 'staleIfError'] as const) {
     if (stale in given && !('ttl' in given)) refuse(`memoize: ${stale}`, given[stale], 'add a ttl for it to follow');
@@ -84,8 +86,9 @@ export function toSettings(options: unknown): Settings {
 
   return {
     ttl,
-    staleWhileRevalidate: given.staleWhileRevalidate ?? 0,
-    staleIfError: given.staleIfError ?? 0,
+    staleWhileRevalidate,
+    staleIfError,
+    grace: Math.max(staleWhileRevalidate, staleIfError),
     remembers,
     errorTtl: errorTtl ?? (ttl as number),
     max: given.max ?? Infinity,

@@ -1,8 +1,9 @@
 import { getClock } from '../time/clock.ts';
-import { Entry, type Holding } from './entry.ts';
+import { Entry, ExpiringEntry, type Holding } from './entry.ts';
 import { Eviction } from './eviction.ts';
 import { Expiry } from './expiry.ts';
 import type { Key } from './key.ts';
+import type { Settings } from './options.ts';
 import { Table } from './table.ts';
 
 /** Keeps a memo's entries within their limits. An entry stays in the table while it holds an outcome or a load. */
@@ -12,43 +13,29 @@ export class Store {
   size = 0;
   evictions = 0;
   readonly #eviction: Eviction | undefined;
-  #expiry: Expiry | undefined;
+  readonly #expiry: Expiry | undefined;
   #collected: FinalizationRegistry<Entry> | undefined;
 
-  constructor(max: number) {
+  constructor(readonly settings: Settings) {
+    const { max, ttl, errorTtl } = settings;
     this.#eviction = max < Infinity ? new Eviction(max) : undefined;
+    this.#expiry = ttl === Infinity && errorTtl === Infinity ? undefined : new Expiry();
   }
 
   create(key: Key): Entry {
-    const entry = new Entry(key);
+    const entry = this.#expiry ? new ExpiringEntry(key) : new Entry(key);
     this.table.add(entry);
     return entry;
   }
 
-  /** Stores an outcome that is fresh for `ttl` milliseconds, and may be served stale for `grace` more. */
-  keep(entry: Entry, holds: Holding, outcome: unknown, promise: Entry['promise'], ttl: number, grace: number): void {
-    if (ttl + grace === 0) {
-      this.drop(entry);
-      return;
-    }
-    this.#release(entry);
-    this.sweep();
-    if (entry.holds === 'nothing') this.#admit(entry);
+  /** Stores a value that is fresh for `ttl` milliseconds. */
+  keepValue(entry: Entry, value: unknown, promise: Entry['promise'], ttl: number): void {
+    const { weak, grace } = this.settings;
+    this.#keep(entry, weak && Object(value) === value ? 'weak' : 'value', value, promise, ttl, grace);
+  }
 
-    entry.holds = holds;
-    entry.outcome = outcome;
-    entry.promise = promise;
-    if (ttl < Infinity) {
-      entry.staleAt = getClock().date() + ttl;
-      this.#expiry ??= new Expiry();
-      this.#expiry.add(entry, entry.staleAt + grace);
-    }
-    if (holds === 'weak') {
-      this.#collected ??= new FinalizationRegistry((gone) => this.drop(gone));
-      this.#collected.register(outcome as object, entry, entry);
-      entry.outcome = new WeakRef(outcome as object);
-      entry.promise &&= Promise.resolve();
-    }
+  keepError(entry: Entry, error: unknown, promise: Entry['promise']): void {
+    this.#keep(entry, 'error', error, promise, this.settings.errorTtl, 0);
   }
 
   /** Empties an entry. A load in flight keeps it in the table. */
@@ -71,19 +58,46 @@ export class Store {
     for (let entry = expiry.due(date); entry; entry = expiry.due(date)) this.drop(entry);
   }
 
+  #keep(entry: Entry, holds: Holding, outcome: unknown, promise: Entry['promise'], ttl: number, grace: number): void {
+    if (ttl + grace === 0) {
+      this.drop(entry);
+      return;
+    }
+    if (entry.holds !== 'nothing') this.#release(entry);
+    this.sweep();
+    if (entry.holds === 'nothing') this.#admit(entry);
+
+    entry.holds = holds;
+    entry.outcome = outcome;
+    entry.promise = promise;
+    if (ttl < Infinity) {
+      entry.staleAt = getClock().date() + ttl;
+      this.#expiry?.add(entry, entry.staleAt + grace);
+    }
+    if (holds === 'weak') this.#weaken(entry);
+  }
+
   #admit(entry: Entry): void {
     const eviction = this.#eviction;
     if (eviction && this.size >= eviction.max) {
-      this.drop(eviction.evict());
+      this.drop(eviction.victim());
       this.evictions++;
     }
     eviction?.add(entry);
     this.size++;
   }
 
+  #weaken(entry: Entry): void {
+    const value = entry.outcome as object;
+    this.#collected ??= new FinalizationRegistry((gone) => this.drop(gone));
+    this.#collected.register(value, entry, entry);
+    entry.outcome = new WeakRef(value);
+    entry.promise &&= Promise.resolve();
+  }
+
   #release(entry: Entry): void {
     this.#expiry?.remove(entry);
     if (entry.holds === 'weak') this.#collected?.unregister(entry);
-    entry.outcome = entry.promise = entry.staleAt = undefined;
+    entry.outcome = entry.promise = undefined;
   }
 }

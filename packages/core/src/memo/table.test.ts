@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { it } from 'vitest';
-import { CompoundKey } from './compound-key.ts';
 import { Entry } from './entry.ts';
 import { Table } from './table.ts';
 
 it('tells apart keys whose hashes collide, under any order of adding and removing', () => {
-  const keyFor = (id) => Object.assign(new CompoundKey([id], 1), { hash: id % 2 });
+  const keyFor = (id) => [id % 2, id];
   const property = fc.property(fc.array(fc.nat(7), { size: 'medium' }), (toggles) => {
     const [table, model] = [new Table(), new Map()];
     return toggles.every((id) => {

@@ -1,33 +1,50 @@
-import type { CompoundKey } from './compound-key.ts';
+import { type CompoundKey, sameContent } from './compound-key.ts';
 import type { Entry } from './entry.ts';
 import type { Key } from './key.ts';
 
 /** Finds entries by key. */
 export class Table {
   readonly #byValue = new Map<Key, Entry>();
-  /** Entries whose keys share a hash are rare, so each list is copied rather than changed. */
-  readonly #byHash = new Map<number, Entry[]>();
+  /** The newest entry with each hash. */
+  readonly #byHash = new Map<number, Entry>();
+  /** For the rare entry that shares its hash, the next older one. */
+  readonly #older = new Map<Entry, Entry>();
 
   get(key: Key): Entry | undefined {
     if (typeof key !== 'object') return this.#byValue.get(key);
-    return this.#byHash.get(key.hash)?.find((entry) => key.equals(entry.key as CompoundKey));
+    // `| 0` tells V8 that it is an integer, which it then looks up without a call.
+    let entry = this.#byHash.get(key[0] | 0);
+    while (entry && !sameContent(key, entry.key as CompoundKey)) entry = this.#older.get(entry);
+    return entry;
   }
 
   add(entry: Entry): void {
     const { key } = entry;
-    if (typeof key !== 'object') this.#byValue.set(key, entry);
-    else this.#byHash.set(key.hash, [entry].concat(this.#byHash.get(key.hash) ?? []));
+    if (typeof key !== 'object') return void this.#byValue.set(key, entry);
+    const older = this.#byHash.get(key[0]);
+    if (older) this.#older.set(entry, older);
+    this.#byHash.set(key[0], entry);
   }
 
   remove(entry: Entry): void {
     const { key } = entry;
     if (typeof key !== 'object') return void this.#byValue.delete(key);
-    const others = this.#byHash.get(key.hash)?.filter((other) => other !== entry);
-    if (others?.length) this.#byHash.set(key.hash, others);
-    else this.#byHash.delete(key.hash);
+    const older = this.#older.get(entry);
+    let newer = this.#byHash.get(key[0]);
+    if (newer === entry) point(this.#byHash, key[0], older);
+    else {
+      while (newer && this.#older.get(newer) !== entry) newer = this.#older.get(newer);
+      if (newer) point(this.#older, newer, older);
+    }
+    if (older) this.#older.delete(entry);
   }
 
   all(): Entry[] {
-    return [...this.#byValue.values(), ...this.#byHash.values()].flat();
+    return [...this.#byValue.values(), ...this.#byHash.values(), ...this.#older.values()];
   }
+}
+
+function point<From>(links: Map<From, Entry>, from: From, to: Entry | undefined): void {
+  if (to) links.set(from, to);
+  else links.delete(from);
 }
