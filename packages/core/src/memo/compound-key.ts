@@ -1,6 +1,6 @@
 import { flatten } from './flatten.ts';
 import { hashIn, mix, secretSeed, smallHash } from './hash.ts';
-import { Shape } from './shape.ts';
+import { Shape, sameShape } from './shape.ts';
 
 /** The key of any arguments but one lone primitive: a hash, and then their content as one flat list. */
 export type CompoundKey = [hash: number, ...parts: unknown[]];
@@ -22,10 +22,8 @@ export function compoundKey(args: readonly unknown[], count: number): CompoundKe
 }
 
 export function sameContent(key: CompoundKey, other: CompoundKey): boolean {
-  if (key.length !== other.length) return false;
-  for (let i = 1; i < key.length; i++) {
-    const part = key[i];
-    if (!Object.is(part, other[i]) && !(part instanceof Shape && part.equals(other[i]))) return false;
-  }
+  const { length } = key;
+  if (length !== other.length) return false;
+  for (let i = 1; i < length; i++) if (!Object.is(key[i], other[i]) && !sameShape(key[i], other[i])) return false;
   return true;
 }

@@ -65,27 +65,29 @@ export class Memo {
 
   keyOf(args: List): Key {
     const { key } = this.#settings;
-    if (!key) return keyOf(args);
-    const picked = key(...args);
-    if (picked instanceof Promise) refuse("memoize: key's result", picked, 'return the key at once');
-    return keyOf([picked]);
+    return keyOf(key ? [pick(key, args)] : args);
   }
 
   #withKey(proceed: Proceed, self: unknown, ...args: List): unknown {
     const signal = signalIn(args);
-    if (signal?.aborted) return this.#async ? Promise.reject(signal.reason) : this.#callAborted(self, args, signal);
+    if (signal?.aborted) return this.#callAborted(self, args, signal);
     let key: Key;
     try {
       key = this.keyOf(args);
     } catch (error) {
-      if (this.#async) return Promise.reject(error);
-      throw error;
+      return this.#fail(error);
     }
     return proceed.call(this, key, self, args, signal);
   }
 
+  #fail(error: unknown): Promise<never> {
+    if (this.#async) return Promise.reject(error);
+    throw error;
+  }
+
   /** Only a call can show whether the function is synchronous, and so has no promise to reject. */
   #callAborted(self: unknown, args: List, signal: AbortSignal): unknown {
+    if (this.#async) return Promise.reject(signal.reason);
     const entry = this.store.table.get(this.keyOf(args));
     if (entry && this.#usable(entry, 0)) return this.#hit(entry);
     const result = this.#fn.apply(self, args as unknown[]);
@@ -180,6 +182,11 @@ export class Memo {
   #emit(type: 'refreshFailed' | 'fallback', error: unknown): void {
     emit({ type, name: this.#settings.name ?? nameOf(this.#fn), error });
   }
+}
+
+function pick(key: Callback, args: List): unknown {
+  const picked = key(...args);
+  return picked instanceof Promise ? refuse("memoize: key's result", picked, 'return the key at once') : picked;
 }
 
 function heldValue({ holds, outcome }: Entry): unknown {

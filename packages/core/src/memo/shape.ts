@@ -17,12 +17,11 @@ export class Shape {
   ) {
     this.hash = keys.reduce(hashIn, hashIn(hashIn(secretSeed(), kind), size));
   }
+}
 
-  equals(other: unknown): boolean {
-    return (
-      other instanceof Shape && other.kind === this.kind && other.size === this.size && sameKeys(other.keys, this.keys)
-    );
-  }
+export function sameShape(one: unknown, other: unknown): boolean {
+  if (!(one instanceof Shape && other instanceof Shape)) return false;
+  return one.kind === other.kind && one.size === other.size && sameKeys(one.keys, other.keys);
 }
 
 function sameKeys(these: readonly PropertyKey[], those: readonly PropertyKey[]): boolean {
