@@ -6,6 +6,9 @@ const FAILURES = 5;
 const COOLDOWN_MS = 30_000;
 const TIMEOUT_MS = 10_000;
 
+// As core does: Node then keeps its list for timers of this length, and need not make it again.
+const cancel = (timer: NodeJS.Timeout) => clearTimeout(timer.unref());
+
 function pRetryWithOpossum(optionsFor: (waitMs: number) => PRetryOptions) {
   return async (): Promise<Retrier> => {
     const { default: retry } = await import('p-retry');
@@ -89,13 +92,13 @@ export const stacks: Contestant<Retrier>[] = [
         new Promise<number>((resolve, reject) => {
           if (failures >= FAILURES) throw new Error('open');
           const fail = (error: unknown) => {
-            clearTimeout(timer);
+            cancel(timer);
             failures++;
             reject(error);
           };
           const timer = setTimeout(fail, TIMEOUT_MS);
           task().then((value) => {
-            clearTimeout(timer);
+            cancel(timer);
             failures = 0;
             resolve(value);
           }, fail);

@@ -14,11 +14,13 @@ export function brand(type: { prototype: Error }, name: string): void {
 /** Makes `instanceof` hold across two copies of this package. */
 export class BrandedError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
+    const kinds = (value as Branded)?.[KINDS];
+    if (!kinds) return false;
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass on the right of `instanceof`
     const { prototype } = this;
     // A user's subclass has no brand of its own, and keeps the usual meaning.
     return Object.hasOwn(prototype, KINDS)
-      ? !!(value as Branded)?.[KINDS]?.includes(prototype.name)
+      ? kinds.includes(prototype.name)
       : Object.prototype.isPrototypeOf.call(prototype, value as object);
   }
 }

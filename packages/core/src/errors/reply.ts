@@ -9,22 +9,36 @@ import { type ErrorShape, isObject } from './shape.ts';
 export function statusOf(error: unknown): number | undefined {
   if (!isObject(error)) return;
   const { status, statusCode, response, $metadata } = error;
-  return [status, statusCode, response?.status, response?.statusCode, ($metadata as ErrorShape)?.httpStatusCode].find(
-    (code): code is number => Number.isInteger(code) && (code as number) >= 100 && (code as number) < 600,
+  return (
+    asStatus(status) ??
+    asStatus(statusCode) ??
+    asStatus(response?.status) ??
+    asStatus(response?.statusCode) ??
+    asStatus(($metadata as ErrorShape)?.httpStatusCode)
   );
+}
+
+function asStatus(code: unknown): number | undefined {
+  return typeof code === 'number' && code >= 100 && code < 600 && code % 1 === 0 ? code : undefined;
 }
 
 /** A header of the reply that an error stands for. `name` is in lower case. */
 export function headerOf(error: unknown, name: string): string | undefined {
   if (!isObject(error)) return;
-  for (const headers of [error.headers, error.response?.headers, (error.$response as ErrorShape)?.headers]) {
-    if (!isObject(headers)) continue;
-    const value =
-      typeof headers.get === 'function'
-        ? headers.get(name)
-        : Object.entries(headers).find(([key]) => key.toLowerCase() === name)?.[1];
-    if (value != null) return String(value).trim();
-  }
+  const { headers, response, $response } = error;
+  return (
+    headerIn(headers, name) ?? headerIn(response?.headers, name) ?? headerIn(($response as ErrorShape)?.headers, name)
+  );
+}
+
+function headerIn(headers: unknown, name: string): string | undefined {
+  if (!isObject(headers)) return;
+  const value = typeof headers.get === 'function' ? headers.get(name) : inAnyCase(headers, name);
+  return value == null ? undefined : String(value).trim();
+}
+
+function inAnyCase(headers: object, name: string): unknown {
+  return Object.entries(headers).find(([key]) => key.toLowerCase() === name)?.[1];
 }
 
 /**

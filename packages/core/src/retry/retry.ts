@@ -35,7 +35,8 @@ export function retryPolicy(plan: Plan): RetryPolicy {
       const pause = new Pause(series);
       pauses.add(pause);
       try {
-        await pause.take(outcome.failed ? value : new RejectedResultError(value), !outcome.failed);
+        const waiting = pause.take(outcome.failed ? value : new RejectedResultError(value), !outcome.failed);
+        if (waiting) await waiting;
       } finally {
         pauses.remove(pause);
       }

@@ -35,19 +35,26 @@ export interface Wait {
 
 type Chance = { random(): number };
 
+function between(chance: Chance, min: number, max: number): number {
+  return min === max ? min : min + chance.random() * (max - min);
+}
+
+// Growth stops short of Infinity, since 0 × Infinity is NaN.
+function capped({ maxDelay }: Schedule, ms: number): number {
+  return Math.min(ms, maxDelay, Number.MAX_SAFE_INTEGER);
+}
+
 function compute(schedule: Schedule, failure: Failure, last: number | undefined, chance: Chance): number {
   const { delay, backoff, jitter } = schedule;
-  // Growth stops short of Infinity, since 0 × Infinity is NaN.
-  const cap = (ms: number) => Math.min(ms, schedule.maxDelay, Number.MAX_SAFE_INTEGER);
-  const between = (min: number, max: number) => (min === max ? min : min + chance.random() * (max - min));
-
   if (typeof jitter !== 'string') {
-    if (typeof delay !== 'number') return cap(delay(failure) + between(...jitter));
-    return cap(last === undefined ? delay : last * backoff + between(...jitter));
+    if (typeof delay === 'number' && last === undefined) return capped(schedule, delay);
+    const grown = typeof delay === 'number' ? (last as number) * backoff : delay(failure);
+    return capped(schedule, grown + between(chance, jitter[0], jitter[1]));
   }
-  const base = cap(typeof delay === 'number' ? delay && delay * backoff ** (failure.attempt - 1) : delay(failure));
-  if (jitter === 'decorrelated') return cap(between(delay as number, 3 * (last ?? base)));
-  return between(jitter === 'equal' ? base / 2 : 0, base);
+  const grown = typeof delay === 'number' ? delay && delay * backoff ** (failure.attempt - 1) : delay(failure);
+  const base = capped(schedule, grown);
+  if (jitter === 'decorrelated') return capped(schedule, between(chance, delay as number, 3 * (last ?? base)));
+  return between(chance, jitter === 'equal' ? base / 2 : 0, base);
 }
 
 /** The whole decision after a failure that may be retried: how long to wait, or why not to. It has no effects. */

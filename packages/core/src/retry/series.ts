@@ -1,5 +1,5 @@
 import type { Context } from '../engine/context.ts';
-import { nameOf } from '../engine/events.ts';
+import { type GiveUpReason, nameOf } from '../engine/events.ts';
 import type { Scope } from '../engine/scope.ts';
 import { wasNeverSent } from '../errors/never-sent.ts';
 import { retryAfterOf } from '../errors/retry-after.ts';
@@ -13,6 +13,15 @@ import { decide, type Failure, type Wait } from './schedule.ts';
 export function begin({ budget, timed }: Plan, context: Context): number {
   if (budget && context.once(budget)) budget.deposit();
   return timed ? getClock().now() : 0;
+}
+
+/** How the time between two attempts passes. One driver awaits what another must block on, or refuse. */
+export interface Gap {
+  /** Ends this wait alone, also before it has begun. */
+  readonly retryNow: () => void;
+  /** Goes on when a hook has answered. */
+  afterHook(answer: unknown, proceed: (answer: unknown) => unknown): unknown;
+  wait(ms: number): unknown;
 }
 
 /** The failures of one call, and what follows each: checks, hooks, events and log lines. */
@@ -32,41 +41,52 @@ export class Series {
     this.#startedAt = startedAt;
   }
 
-  /**
-   * Returns the milliseconds to wait, or throws the error. It yields each hook's answer, so that an asynchronous
-   * driver can await what a synchronous one must refuse. `rejected` says that the error stands for a result.
-   */
-  *afterFailure(error: unknown, rejected: boolean, retryNow: () => void): Generator<unknown, number, unknown> {
-    const { context } = this;
-    const { name, schedule, stopIf, budget, onRetry, onGiveUp } = this.#plan;
-    const attempt = ++this.attempt;
-    const failure = { error, attempt, elapsed: this.#elapsed() };
+  /** Ends in the gap's wait, or in throwing the error. `rejected` says that the error stands for a result. */
+  afterFailure(error: unknown, rejected: boolean, gap: Gap): unknown {
+    const { schedule, stopIf } = this.#plan;
+    const failure = { error, attempt: ++this.attempt, elapsed: this.#elapsed() };
+    if (!this.#mayRetry(error, rejected)) return this.#giveUp(failure, 'unmatched', gap);
 
-    let next = this.#mayRetry(error, rejected)
-      ? decide(schedule, failure, retryAfterOf(error) ?? 0, this.wait, getClock())
-      : 'unmatched';
+    const next = decide(schedule, failure, retryAfterOf(error) ?? 0, this.wait, getClock());
+    if (typeof next === 'string') return this.#giveUp(failure, next, gap);
+    this.wait = next;
 
-    if (typeof next !== 'string') {
-      const { delay } = next;
-      this.wait = next;
-      if (context.isFinal || (stopIf && (yield stopIf(failure)))) next = 'stopped';
-      else if (budget?.withdraw() === false) next = 'budget';
-      else {
-        if (onRetry) yield onRetry({ ...failure, delay, retryNow });
-        // The hooks may have used up the time that was left.
-        if (!(stopIf || onRetry) || this.#elapsed() + delay <= schedule.maxElapsed) {
-          this.#log(failure, delay);
-          context.emit({ type: 'retry', name, error, attempt, delay, retryNow });
-          return delay;
-        }
-        next = 'maxElapsed';
-      }
+    const { isFinal } = this.context;
+    if (isFinal || !stopIf) return this.#retryUnless(isFinal, failure, next.delay, gap);
+    return gap.afterHook(stopIf(failure), (stop) => this.#retryUnless(stop, failure, next.delay, gap));
+  }
+
+  #retryUnless(stop: unknown, failure: Failure, delay: number, gap: Gap): unknown {
+    const { budget, onRetry } = this.#plan;
+    if (stop) return this.#giveUp(failure, 'stopped', gap);
+    if (budget?.withdraw() === false) return this.#giveUp(failure, 'budget', gap);
+    if (!onRetry) return this.#retry(failure, delay, gap);
+    return gap.afterHook(onRetry({ ...failure, delay, retryNow: gap.retryNow }), () =>
+      this.#retry(failure, delay, gap),
+    );
+  }
+
+  #retry(failure: Failure, delay: number, gap: Gap): unknown {
+    const { name, schedule, stopIf, onRetry } = this.#plan;
+    // The hooks may have used up the time that was left.
+    if ((stopIf || onRetry) && this.#elapsed() + delay > schedule.maxElapsed) {
+      return this.#giveUp(failure, 'maxElapsed', gap);
     }
+    const { error, attempt } = failure;
+    this.#log(failure, delay);
+    this.context.emit({ type: 'retry', name, error, attempt, delay, retryNow: gap.retryNow });
+    return gap.wait(delay);
+  }
 
+  #giveUp(failure: Failure, reason: GiveUpReason, gap: Gap): unknown {
+    const { name, onGiveUp } = this.#plan;
+    const { error, attempt } = failure;
     this.#log(failure);
-    context.emit({ type: 'giveUp', name, error, attempt, reason: next });
-    if (onGiveUp) yield onGiveUp({ ...failure, reason: next });
-    throw error;
+    this.context.emit({ type: 'giveUp', name, error, attempt, reason });
+    if (!onGiveUp) throw error;
+    return gap.afterHook(onGiveUp({ ...failure, reason }), () => {
+      throw error;
+    });
   }
 
   #elapsed(): number {

@@ -52,20 +52,25 @@ function settled(value: unknown, source: string): unknown {
   throw needsRetry(`${source} returned a promise`);
 }
 
-function pause(series: Series, error: unknown, rejected: boolean, wakeOn: Int32Array | undefined): void {
-  let woken = false;
-  const steps = series.afterFailure(error, rejected, () => {
-    woken = true;
-  });
-  let step = steps.next();
-  while (!step.done) step = steps.next(settled(step.value, 'a hook'));
+function block(ms: number, wakeOn: Int32Array | undefined, cause: unknown): void {
   try {
-    if (step.value > 0 && !woken) getClock().block(step.value, wakeOn);
+    getClock().block(ms, wakeOn);
   } catch (fault) {
     // Browsers refuse Atomics.wait on the main thread, and hide SharedArrayBuffer from a page that is not isolated.
     const forbidden = fault instanceof TypeError || fault instanceof ReferenceError;
-    throw forbidden ? needsRetry('this thread may not block', { cause: error }) : fault;
+    throw forbidden ? needsRetry('this thread may not block', { cause }) : fault;
   }
+}
+
+function pause(series: Series, error: unknown, rejected: boolean, wakeOn: Int32Array | undefined): void {
+  let woken = false;
+  series.afterFailure(error, rejected, {
+    retryNow() {
+      woken = true;
+    },
+    afterHook: (answer, proceed) => proceed(settled(answer, 'a hook')),
+    wait: (ms) => ms > 0 && !woken && block(ms, wakeOn, error),
+  });
 }
 
 function keepTrying(plan: Plan, wakeOn: Int32Array | undefined, fn: Callback, task: (attempt: number) => unknown) {

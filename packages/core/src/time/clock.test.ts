@@ -32,6 +32,31 @@ it('waits longer than setTimeout can, and cancels in any step', () => {
   expect([fired.mock.calls.length, cancelled.mock.calls.length, vi.getTimerCount()]).toEqual([1, 0, 0]);
 });
 
+it('holds the process open for a timer, and not for a cancelled one of the same length', async () => {
+  const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
+  const before = timers();
+  const cancelled = vi.fn();
+  const cancel = getClock().timer(cancelled, 5);
+  cancel();
+  cancel();
+  const afterCancel = timers();
+  const fired = new Promise((resolve) => getClock().timer(resolve, 5));
+  expect([afterCancel, timers()]).toEqual([before, before + 1]);
+  await fired;
+  expect(cancelled).not.toHaveBeenCalled();
+});
+
+it('cancels a timer that is a number, as in a browser', () => {
+  const clearTimeout = vi.fn();
+  vi.stubGlobal('setTimeout', () => 7).stubGlobal('clearTimeout', clearTimeout);
+  try {
+    getClock().timer(() => {}, 5)();
+  } finally {
+    vi.unstubAllGlobals();
+  }
+  expect(clearTimeout.mock.calls).toEqual([[7]]);
+});
+
 it("follows a test runner's fake timers", async () => {
   vi.useFakeTimers();
   const task = vi.fn().mockRejectedValueOnce(down).mockResolvedValue('ok');

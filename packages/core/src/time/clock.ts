@@ -18,6 +18,15 @@ export interface Clock {
 // setTimeout fires at once when asked for more, so longer waits go in steps.
 const LONGEST_TIMEOUT = 0x7fffffff;
 
+// Node files timers in one list for each length, and making that list costs three times the rest. It keeps the list of
+// an unreferenced timer until the timer's time is up, which is harmless for short ones.
+const LONGEST_KEPT_LIST = 60_000;
+
+function cancelTimeout(handle: ReturnType<typeof setTimeout>, ms: number): void {
+  if (ms <= LONGEST_KEPT_LIST) (handle as { unref?(): void } | undefined)?.unref?.();
+  clearTimeout(handle);
+}
+
 // Each global is looked up when it is used, so that a test runner's fake timers work.
 const systemClock: Clock = {
   now: () => performance.now(),
@@ -26,7 +35,7 @@ const systemClock: Clock = {
   timer(fire, ms) {
     if (ms <= LONGEST_TIMEOUT) {
       const handle = setTimeout(fire, Math.ceil(ms));
-      return () => clearTimeout(handle);
+      return () => cancelTimeout(handle, ms);
     }
     let cancel = systemClock.timer(() => {
       cancel = systemClock.timer(fire, ms - LONGEST_TIMEOUT);
