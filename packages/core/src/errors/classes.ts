@@ -3,24 +3,28 @@ const KINDS = /* @__PURE__ */ Symbol.for('@retry/core/error');
 type Branded = { [KINDS]?: string[] } | null | undefined;
 
 /** Gives a class a name that survives minifying, and lists it after the names of its ancestors. */
-export function brand(type: { prototype: Error }, name: string): void {
+export function brand(type: { prototype: Error }, name: string): string {
   const kinds = [...((type.prototype as Branded)?.[KINDS] ?? []), name];
   Object.defineProperties(type.prototype, {
     name: { value: name, writable: true, configurable: true },
     [KINDS]: { value: kinds },
   });
+  return name;
 }
 
 /** Makes `instanceof` hold across two copies of this package. */
 export class BrandedError extends Error {
+  // A field, since a bundler cannot drop an unused class that has a static block.
+  declare protected static '~brand': string;
+
   static override [Symbol.hasInstance](value: unknown): boolean {
     const kinds = (value as Branded)?.[KINDS];
     if (!kinds) return false;
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass on the right of `instanceof`
-    const { prototype } = this;
+    const { prototype, '~brand': name } = this;
     // A user's subclass has no brand of its own, and keeps the usual meaning.
     return Object.hasOwn(prototype, KINDS)
-      ? kinds.includes(prototype.name)
+      ? kinds.includes(name)
       : Object.prototype.isPrototypeOf.call(prototype, value as object);
   }
 }
@@ -32,9 +36,7 @@ export class BrandedError extends Error {
  * const orEmpty = fallback(() => [], { on: PolicyError });
  */
 export class PolicyError extends BrandedError {
-  static {
-    brand(PolicyError, 'PolicyError');
-  }
+  protected static override '~brand' = /* @__PURE__ */ brand(PolicyError, 'PolicyError');
 }
 
 /**
@@ -44,9 +46,7 @@ export class PolicyError extends BrandedError {
  * const again = retry({ on: TimeoutError });
  */
 export class TimeoutError extends PolicyError {
-  static {
-    brand(TimeoutError, 'TimeoutError');
-  }
+  protected static override '~brand' = /* @__PURE__ */ brand(TimeoutError, 'TimeoutError');
   /** The time that was allowed, in milliseconds. */
   declare readonly timeoutMs: number;
 
@@ -63,9 +63,7 @@ export class TimeoutError extends PolicyError {
  * const orEmpty = fallback(() => [], { on: CircuitOpenError });
  */
 export class CircuitOpenError extends PolicyError {
-  static {
-    brand(CircuitOpenError, 'CircuitOpenError');
-  }
+  protected static override '~brand' = /* @__PURE__ */ brand(CircuitOpenError, 'CircuitOpenError');
   /** Milliseconds until the breaker lets a probe through, if it knows. */
   declare readonly retryAfterMs: number | undefined;
 
@@ -82,9 +80,7 @@ export class CircuitOpenError extends PolicyError {
  * const orBusy = fallback(() => 'busy', { on: BulkheadFullError });
  */
 export class BulkheadFullError extends PolicyError {
-  static {
-    brand(BulkheadFullError, 'BulkheadFullError');
-  }
+  protected static override '~brand' = /* @__PURE__ */ brand(BulkheadFullError, 'BulkheadFullError');
 
   constructor() {
     super('The bulkhead is full');
@@ -98,9 +94,7 @@ export class BulkheadFullError extends PolicyError {
  * const orBusy = fallback(() => 'busy', { on: RateLimitError });
  */
 export class RateLimitError extends PolicyError {
-  static {
-    brand(RateLimitError, 'RateLimitError');
-  }
+  protected static override '~brand' = /* @__PURE__ */ brand(RateLimitError, 'RateLimitError');
   /** Milliseconds until the next free turn. */
   declare readonly retryAfterMs: number;
 
@@ -117,9 +111,7 @@ export class RateLimitError extends PolicyError {
  * const orLast = fallback((error) => (error as RejectedResultError).result, { on: RejectedResultError });
  */
 export class RejectedResultError extends PolicyError {
-  static {
-    brand(RejectedResultError, 'RejectedResultError');
-  }
+  protected static override '~brand' = /* @__PURE__ */ brand(RejectedResultError, 'RejectedResultError');
   /** The result that was not accepted. */
   declare readonly result: unknown;
 

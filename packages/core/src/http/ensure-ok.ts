@@ -14,9 +14,7 @@ function sourceOf({ url }: Response): string {
  * const orReason = fallback((error) => (error as HttpError).response.text(), { on: HttpError });
  */
 export class HttpError extends BrandedError {
-  static {
-    brand(HttpError, 'HttpError');
-  }
+  protected static override '~brand' = /* @__PURE__ */ brand(HttpError, 'HttpError');
   /** The response's status. */
   declare readonly status: number;
   /** The response, with its body unread. */
