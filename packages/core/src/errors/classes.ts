@@ -12,19 +12,22 @@ export function brand(type: { prototype: Error }, name: string): string {
   return name;
 }
 
+/** `instanceof` by a class's name. It is quicker, and keeps the class out of a bundle that never throws it. */
+export function hasBrand(value: unknown, name: string): boolean {
+  return !!(value as Branded)?.[KINDS]?.includes(name);
+}
+
 /** Makes `instanceof` hold across two copies of this package. */
 export class BrandedError extends Error {
   // A field, since a bundler cannot drop an unused class that has a static block.
   declare protected static '~brand': string;
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    const kinds = (value as Branded)?.[KINDS];
-    if (!kinds) return false;
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass on the right of `instanceof`
     const { prototype, '~brand': name } = this;
     // A user's subclass has no brand of its own, and keeps the usual meaning.
     return Object.hasOwn(prototype, KINDS)
-      ? kinds.includes(name)
+      ? hasBrand(value, name)
       : Object.prototype.isPrototypeOf.call(prototype, value as object);
   }
 }
@@ -123,5 +126,5 @@ export class RejectedResultError extends PolicyError {
 
 /** A policy turned the call away before it started. */
 export function isRefusal(error: unknown): boolean {
-  return error instanceof CircuitOpenError || error instanceof BulkheadFullError || error instanceof RateLimitError;
+  return ['CircuitOpenError', 'BulkheadFullError', 'RateLimitError'].some((name) => hasBrand(error, name));
 }

@@ -22,6 +22,11 @@ function asStatus(code: unknown): number | undefined {
   return typeof code === 'number' && code >= 100 && code < 600 && code % 1 === 0 ? code : undefined;
 }
 
+/** Most errors stand for no reply, and one look spares them the search for each header. */
+export function mayHaveHeaders(error: unknown): boolean {
+  return isObject(error) && !!(error.headers || error.response || error.$response);
+}
+
 /** A header of the reply that an error stands for. `name` is in lower case. */
 export function headerOf(error: unknown, name: string): string | undefined {
   if (!isObject(error)) return;
@@ -48,6 +53,7 @@ function inAnyCase(headers: object, name: string): unknown {
  * const onlyIfInvited = retry({ on: (error) => shouldRetryOf(error) === true });
  */
 export function shouldRetryOf(error: unknown): boolean | undefined {
+  if (!mayHaveHeaders(error)) return;
   const said = (headerOf(error, 'x-should-retry') ?? headerOf(error, 'stripe-should-retry'))?.toLowerCase();
   return said === 'true' || (said === 'false' ? false : undefined);
 }

@@ -1,5 +1,5 @@
 import { getClock } from '../time/clock.ts';
-import { headerOf, statusOf } from './reply.ts';
+import { headerOf, mayHaveHeaders, statusOf } from './reply.ts';
 import { isObject } from './shape.ts';
 
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
@@ -41,7 +41,10 @@ function parseAmount(text: string | undefined, unit: number): number | undefined
 export function retryAfterOf(error: unknown): number | undefined {
   if (!isObject(error)) return;
   if (typeof error.retryAfterMs === 'number' && error.retryAfterMs >= 0) return error.retryAfterMs;
+  return mayHaveHeaders(error) ? waitInHeaders(error) : undefined;
+}
 
+function waitInHeaders(error: unknown): number | undefined {
   const retryAfter = headerOf(error, 'retry-after');
   const wait = parseAmount(headerOf(error, 'retry-after-ms'), 1) ?? parseAmount(retryAfter, 1000);
   const limited = statusOf(error) === 429;

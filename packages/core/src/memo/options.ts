@@ -1,5 +1,5 @@
 import type { Named } from '../engine/events.ts';
-import { PolicyError } from '../errors/classes.ts';
+import { hasBrand } from '../errors/classes.ts';
 import { type ErrorMatcher, type ErrorTest, errorMatcher } from '../errors/matcher.ts';
 import { isObject } from '../errors/shape.ts';
 import { readOptions } from '../options/read-options.ts';
@@ -50,7 +50,7 @@ function isCircumstance(error: unknown): boolean {
   const { name, code } = error;
   const aborted =
     name === 'AbortError' || code === 'ERR_CANCELED' || (name === 'TimeoutError' && code === SIGNAL_TIMEOUT);
-  return aborted || error instanceof PolicyError;
+  return aborted || hasBrand(error, 'PolicyError');
 }
 
 function ttlOption(value: unknown, subject: string): Settings['ttl'] {

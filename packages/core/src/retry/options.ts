@@ -1,5 +1,5 @@
 import type { GiveUpReason, Named } from '../engine/events.ts';
-import { CircuitOpenError } from '../errors/classes.ts';
+import { hasBrand } from '../errors/classes.ts';
 import { type ErrorChoice, type ErrorTest, errorFilter, errorMatcher } from '../errors/matcher.ts';
 import { isClientFault, shouldRetryOf } from '../errors/reply.ts';
 import type { ReadOptions } from '../options/read-options.ts';
@@ -104,7 +104,7 @@ export interface Plan extends Omit<Given, keyof Schedule> {
 
 /** The default of `on`: everything but what is known to fail again. */
 export function isWorthRetrying(error: unknown): boolean {
-  return !(error instanceof CircuitOpenError || isClientFault(error) || shouldRetryOf(error) === false);
+  return !(hasBrand(error, 'CircuitOpenError') || isClientFault(error) || shouldRetryOf(error) === false);
 }
 
 export function toPlan(owner: string, given: Given): Plan {
