@@ -4,6 +4,9 @@ import { cockatielRetry, pRetryOptions, type Task, tryThrice } from './retriers.
 /** Returns a function that gives `task` three tries, with no wait, unless `signal` aborts. */
 export type Cancellable = (task: Task, signal: AbortSignal) => Task;
 
+const tryUnlessAborted: Cancellable = (task, signal) =>
+  tryThrice(() => (signal.aborted ? Promise.reject(signal.reason) : task()), 0);
+
 export const cancellables: Contestant<Cancellable>[] = [
   {
     name: 'retry',
@@ -53,9 +56,27 @@ export const cancellables: Contestant<Cancellable>[] = [
     },
   },
   {
+    name: 'floor-listening',
+    role: 'reference',
+    setup: 'the floor, with one listener for each call, so that an abort rejects at once',
+    load: async () => (task, signal) => {
+      const call = tryUnlessAborted(task, signal);
+      return () =>
+        new Promise((resolve, reject) => {
+          const leave = () => reject(signal.reason);
+          const end = (settle: typeof resolve) => (outcome: unknown) => {
+            signal.removeEventListener('abort', leave);
+            settle(outcome);
+          };
+          signal.addEventListener('abort', leave);
+          call().then(end(resolve), end(reject));
+        });
+    },
+  },
+  {
     name: 'floor',
     role: 'reference',
     setup: 'reads `aborted` before each try',
-    load: async () => (task, signal) => tryThrice(() => (signal.aborted ? Promise.reject(signal.reason) : task()), 0),
+    load: async () => tryUnlessAborted,
   },
 ];
