@@ -1,6 +1,6 @@
 import type { Callback } from '../options/readers.ts';
 import type { Context, RunOptions } from './context.ts';
-import { type Call, Scope, TaskAttempt } from './scope.ts';
+import { Scope, TaskAttempt } from './scope.ts';
 import { withSignal } from './signal-argument.ts';
 import { listen } from './signals.ts';
 import { untilAborted } from './until-aborted.ts';
@@ -11,14 +11,15 @@ export type Next = (context: Context) => Promise<unknown>;
 /** The behaviour of a policy: what it does around `next`. */
 export type Rule = (next: Next, context: Context) => Promise<unknown>;
 
-/** One call of a wrapped function, with its arguments, or of a task, with none. */
-export class TaskCall implements Call {
+/** What all the policies of one call share. A wrapped function's call has arguments, and a task's has none. */
+export class Call {
   declare readonly fn: Callback;
   declare readonly options: RunOptions | undefined;
   declare private readonly self: unknown;
   declare private readonly args: unknown[] | undefined;
   declare starts: number;
   declare isFinal: boolean;
+  /** The keys that `once` has seen. */
   declare seen: object[] | undefined;
   declare private last: Promise<unknown> | undefined;
 

@@ -1,7 +1,7 @@
 import { readOptions } from '../options/read-options.ts';
 import { type Callback, callback, flag } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
-import { chain, execute, type Rule, TaskCall } from './call.ts';
+import { Call, chain, execute, type Rule } from './call.ts';
 import type { Attempt, RunOptions } from './context.ts';
 import { signalIn } from './signal-argument.ts';
 import { abortSignal } from './signals.ts';
@@ -64,7 +64,7 @@ function wrap(outerRules: Rule[], target: Callback): Callback {
 
   function wrapper(this: unknown, ...args: unknown[]) {
     const signal = signalIn(args);
-    return execute(first, new TaskCall(fn, signal && { signal }, this, args));
+    return execute(first, new Call(fn, signal && { signal }, this, args));
   }
   wrappers.set(wrapper, { rules, fn });
   return mimic(wrapper, target);
@@ -74,7 +74,7 @@ function fromRules<Alt>(rules: Rule[]): Policy<Alt> {
   const first = chain(rules);
   const policy = (...args: unknown[]) => wrapOrDecorate('policy', args, (fn) => wrap(rules, fn));
   const run = (task: unknown, options?: RunOptions) =>
-    execute(first, new TaskCall(wrappable(task, 'run'), options && readOptions('run', options, runReaders)));
+    execute(first, new Call(wrappable(task, 'run'), options && readOptions('run', options, runReaders)));
   return Object.assign(policy, { run, [RULES]: rules }) as unknown as Policy<Alt>;
 }
 

@@ -1,20 +1,8 @@
 import { type AbortListener, AbortListeners } from './abort-listeners.ts';
-import type { Attempt, ChildContext, RunOptions } from './context.ts';
+import type { Call } from './call.ts';
+import type { Attempt, ChildContext } from './context.ts';
 import { emit, isObserved, nameOf, notify, type PolicyEvent, type PolicyEventInit } from './events.ts';
 import { followWeakly } from './follow.ts';
-
-/** What all the policies of one call share. */
-export interface Call {
-  /** The user's function, for its name. */
-  readonly fn: { name: string };
-  readonly options: RunOptions | undefined;
-  starts: number;
-  isFinal: boolean;
-  /** The keys that `once` has seen. */
-  seen: object[] | undefined;
-  /** Runs the task in a scope. */
-  start(scope: Scope): Promise<unknown>;
-}
 
 const stopNothing = () => {};
 

@@ -1,4 +1,4 @@
-import { TaskCall } from '../engine/call.ts';
+import { Call } from '../engine/call.ts';
 import type { RunOptions } from '../engine/context.ts';
 import { runReaders } from '../engine/policy.ts';
 import { Scope } from '../engine/scope.ts';
@@ -103,7 +103,7 @@ export function retryStream<Item>(
   const plan = toPlan('retryStream', given);
   return {
     [Symbol.asyncIterator]() {
-      const reader = new Scope(new TaskCall(fn, given)).child();
+      const reader = new Scope(new Call(fn, given)).child();
       const items = resume(open, plan, reader);
       return {
         next: () => items.next(),

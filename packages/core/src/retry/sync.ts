@@ -1,4 +1,4 @@
-import { TaskCall } from '../engine/call.ts';
+import { Call } from '../engine/call.ts';
 import type { Same } from '../engine/policy.ts';
 import { Scope } from '../engine/scope.ts';
 import { isAsync, isMisplaced, mimic, wrapOrDecorate, wrappable } from '../engine/wrapping.ts';
@@ -74,7 +74,7 @@ function pause(series: Series, error: unknown, rejected: boolean, wakeOn: Int32A
 }
 
 function keepTrying(plan: Plan, wakeOn: Int32Array | undefined, fn: Callback, task: (attempt: number) => unknown) {
-  const context = new Scope(new TaskCall(fn, undefined));
+  const context = new Scope(new Call(fn, undefined));
   const series = new Series(plan, context, begin(plan, context));
   for (;;) {
     let result: unknown;
