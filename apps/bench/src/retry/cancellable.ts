@@ -64,12 +64,11 @@ export const cancellables: Contestant<Cancellable>[] = [
       return () =>
         new Promise((resolve, reject) => {
           const leave = () => reject(signal.reason);
-          const end = (settle: typeof resolve) => (outcome: unknown) => {
-            signal.removeEventListener('abort', leave);
-            settle(outcome);
-          };
+          const stop = () => signal.removeEventListener('abort', leave);
           signal.addEventListener('abort', leave);
-          call().then(end(resolve), end(reject));
+          const work = call();
+          work.then(stop, stop);
+          work.then(resolve, reject);
         });
     },
   },
