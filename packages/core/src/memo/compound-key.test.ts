@@ -6,6 +6,8 @@ it.each([
   ['null and its text', [null], ['null']],
   ['a fraction and its text', [0.5], ['0.5']],
   ['the two zeros', [0], [-0]],
+  ['zero and a bigint', [-0], [0n]],
+  ['a large number and a bigint', [2 ** 31], [2n ** 31n]],
   ['an empty array and an empty object', [[]], [{}]],
   ['booleans and numbers', [true, false], [1, 2]],
   ['text cut in two places', ['ab', 'c'], ['a', 'bc']],

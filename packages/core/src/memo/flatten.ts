@@ -1,46 +1,56 @@
 import { isPlainObject } from '../engine/signal-argument.ts';
 import { isObject } from '../errors/shape.ts';
 import { builtInName, contentOf, MOST_VALUES } from './built-ins.ts';
-import { Shape, shapeOf } from './shape.ts';
+import { type Shape, shapeOfList, shapeOfObject } from './shape.ts';
 
 const MOST_DEPTH = 100;
 
 /** Stands for an index that an array does not have. */
 export const HOLE = /* @__PURE__ */ Symbol('hole');
 
-/** Writes a value into `parts` at an index, and returns the index after it. A structure starts with its `Shape`. */
-export function flatten(value: unknown, parts: unknown[], at: number, depth: number): number {
-  parts[at] = value;
-  if (!isObject(value)) return at + 1;
-  return isPlainObject(value) ? flattenPlain(value, parts, at, depth + 1) : flattenOther(value, parts, at, depth + 1);
-}
+/** Writes the content of values into one flat list, in which a structure is its `Shape` and then its items. */
+export class Flattener {
+  declare private readonly parts: unknown[];
+  /** Where the next part goes. */
+  declare end: number;
+  declare private values: number;
 
-function flattenPlain(object: Record<PropertyKey, unknown>, parts: unknown[], at: number, depth: number): number {
-  const shape = shapeOf(object);
-  const { keys } = shape;
-  parts[at] = shape;
-  let end = withinLimits(at + 1, depth);
-  for (let i = 0; i < keys.length; i++) end = flatten(object[keys[i] as PropertyKey], parts, end, depth);
-  return withinLimits(end, depth);
-}
+  constructor(parts: unknown[], start: number) {
+    this.parts = parts;
+    this.end = start;
+    this.values = 0;
+  }
 
-function flattenOther(object: object, parts: unknown[], at: number, depth: number): number {
-  const kind = builtInName(object);
-  const items = contentOf(object, kind);
-  if (!items) return at + 1;
-  const { length } = items;
-  withinLimits(at + 1 + length, depth);
-  parts[at] = new Shape(kind as string, length);
-  let end = at + 1;
-  for (let i = 0; i < length; i++) end = flatten(i in items ? items[i] : HOLE, parts, end, depth);
-  return withinLimits(end, depth);
-}
+  add(value: unknown, depth: number): void {
+    if (!isObject(value)) this.parts[this.end++] = value;
+    else if (isPlainObject(value)) this.addPlain(value, depth + 1);
+    else this.addOther(value, depth + 1);
+  }
 
-function withinLimits(end: number, depth: number): number {
-  // Neither the hash nor the outermost structure is one of the values that it holds.
-  if (depth <= MOST_DEPTH && end <= MOST_VALUES + 2) return end;
-  throw new TypeError(
-    'memoize: the arguments have a cycle, nest over 100 deep, or hold over a million values; ' +
-      'pass key, a function that picks what tells calls apart',
-  );
+  private addPlain(object: Record<PropertyKey, unknown>, depth: number): void {
+    const { keys } = this.open(shapeOfObject(object), depth);
+    for (let i = 0; i < keys.length; i++) this.add(object[keys[i] as PropertyKey], depth);
+  }
+
+  private addOther(object: object, depth: number): void {
+    const kind = builtInName(object);
+    const items = contentOf(object, kind);
+    if (items) {
+      const { size } = this.open(shapeOfList(kind as string, items.length), depth);
+      for (let i = 0; i < size; i++) this.add(i in items ? items[i] : HOLE, depth);
+    } else this.parts[this.end++] = object;
+  }
+
+  /** Items count before they are read, or a wide structure in a cycle would be copied at each of 100 levels. */
+  private open(shape: Shape, depth: number): Shape {
+    this.values += shape.size;
+    if (depth > MOST_DEPTH || this.values > MOST_VALUES) {
+      throw new TypeError(
+        'memoize: the arguments have a cycle, nest over 100 deep, or hold over a million values; ' +
+          'pass key, a function that picks what tells calls apart',
+      );
+    }
+    this.parts[this.end++] = shape;
+    return shape;
+  }
 }

@@ -8,7 +8,10 @@ export function secretSeed(): number {
   return seed;
 }
 
-/** Keep a `part` that the caller chose out of the high bits, where it could undo the last one whatever the seed. */
+/**
+ * Folds an integer into a hash. Keep a `part` that the caller chose out of the high bits, where it could undo the last
+ * one whatever the seed.
+ */
 export function mix(hash: number, part: number): number {
   const product = Math.imul(hash ^ part, 0x9e3779b1);
   return product ^ (product >>> 15);
@@ -37,13 +40,15 @@ function identityOf(value: object): number {
 }
 
 function hashOther(hash: number, value: unknown): number {
-  return hashIn(mix(hash, OTHER), Object(value) === value ? identityOf(value as object) : String(value));
+  const start = mix(hash, OTHER);
+  if (Object(value) === value) return hashInteger(start, identityOf(value as object));
+  return hashText(start, typeof value === 'bigint' ? `${value}n` : String(value));
 }
 
 /** Folds one value into a 32-bit hash. Objects and functions count by identity. */
 export function hashIn(hash: number, value: unknown): number {
   if (typeof value === 'string') return hashText(hash, value);
-  if (typeof value === 'boolean') return mix(hash, (+value << 2) | BOOLEAN);
+  if (typeof value === 'boolean') return mix(hash, value ? 4 | BOOLEAN : BOOLEAN);
   return typeof value === 'number' && Object.is(value | 0, value) ? hashInteger(hash, value) : hashOther(hash, value);
 }
 

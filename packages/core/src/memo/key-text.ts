@@ -38,7 +38,9 @@ export function keyText(args: readonly unknown[]): string {
   const key = keyOf(args);
   if (typeof key !== 'object') return textOf(key);
   const parts = key.slice(1).values();
+  // One text for each argument, since `spell` takes a structure's items from the same iterator.
   const texts = Array.from(parts, (part) => spell(part, parts));
+  // What fills up a short key. No last argument reads so: `keyOf` leaves out an undefined one, and strings have quotes.
   while (texts.at(-1) === 'undefined') texts.pop();
   return texts.join();
 }

@@ -75,6 +75,12 @@ it('holds for more shapes and names than are cached', () => {
   expect(new Set(stamps).size).toBe(200);
 });
 
+it('holds for many shapes that start with one name', () => {
+  const stamp = memoize(() => ({}));
+  const stampAll = () => Array.from({ length: 40 }, (_, n) => stamp({ id: 1, [`other${n}`]: 1 }));
+  expect(new Set([...stampAll(), ...stampAll()]).size).toBe(40);
+});
+
 it('is the same once its shape has left the cache', () => {
   const stamp = memoize(() => ({}));
   const first = stamp({ a: 1, b: [2] });
@@ -101,6 +107,25 @@ it('refuses a cycle, deep nesting and too many values, and names key', async () 
   }
   expect([fn(nested(100)), fn(new Uint8Array(1_000_000))]).toEqual(['ok', 'ok']);
   await expect(memoize(async () => {})(cycle)).rejects.toThrow(TypeError);
+});
+
+it('refuses a wide cycle without reading it at each level', () => {
+  let reads = 0;
+  const children = Array(400_000).fill(0);
+  children[0] = {
+    get siblings() {
+      reads++;
+      return children;
+    },
+  };
+  expect(() => memoize(() => 'ok')(children)).toThrow(/pass key/);
+  expect(reads).toBe(2);
+});
+
+it('allows a million values, in whichever argument', () => {
+  const fn = memoize(() => 'ok');
+  const million = new Uint8Array(1_000_000);
+  expect([fn(million, 1), fn(1, million)]).toEqual(['ok', 'ok']);
 });
 
 it('has a text for other processes, unless it counts by identity', () => {

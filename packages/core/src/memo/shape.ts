@@ -30,25 +30,42 @@ function sameKeys(these: readonly PropertyKey[], those: readonly PropertyKey[]):
   return true;
 }
 
+// Calls mostly pass small structures of a few shapes, and finding a shape again is quicker than making it.
+const MOST_KEPT_SIZE = 16;
+const MOST_FIRST_NAMES = 64;
+const MOST_ALIKE = 16;
+
 type Known = { names: string[]; shape: Shape };
 
-// Calls mostly pass objects of a few shapes, and comparing their names is quicker than sorting and hashing them.
-const recent: Known[] = [];
-const MOST_SHAPES = 32;
-const MOST_NAMES = 16;
+const arraysBySize: Shape[] = [];
+const objectsByFirstName = /* @__PURE__ */ new Map<string | undefined, Known[]>();
+let latest: Known | undefined;
+
+/** The shape of a built-in that holds items in order. */
+export function shapeOfList(kind: string, size: number): Shape {
+  if (kind !== 'Array' || size > MOST_KEPT_SIZE) return new Shape(kind, size);
+  arraysBySize[size] ??= new Shape(kind, size);
+  return arraysBySize[size];
+}
 
 /** The shape of a plain object. Its keys are sorted, since their order does not count. */
-export function shapeOf(object: object): Shape {
+export function shapeOfObject(object: object): Shape {
   const names = Object.getOwnPropertyNames(object);
   const symbols = Object.getOwnPropertySymbols(object);
-  if (symbols.length || names.length > MOST_NAMES) return sorted(names, symbols);
-  for (let i = 0; i < recent.length; i++) {
-    const known = recent[i] as Known;
-    if (sameKeys(known.names, names)) return known.shape;
+  if (symbols.length || names.length > MOST_KEPT_SIZE) return sorted(names, symbols);
+  if (!latest || !sameKeys(latest.names, names)) latest = recall(names);
+  return latest.shape;
+}
+
+function recall(names: string[]): Known {
+  const alike = objectsByFirstName.get(names[0]) ?? [];
+  let known = alike.find((other) => sameKeys(other.names, names));
+  if (!known) {
+    known = { names, shape: sorted(names, []) };
+    if (objectsByFirstName.size >= MOST_FIRST_NAMES) objectsByFirstName.clear();
+    objectsByFirstName.set(names[0], [known, ...alike].slice(0, MOST_ALIKE));
   }
-  const shape = sorted(names, symbols);
-  if (recent.unshift({ names, shape }) > MOST_SHAPES) recent.pop();
-  return shape;
+  return known;
 }
 
 function sorted(names: string[], symbols: symbol[]): Shape {
