@@ -5,7 +5,7 @@ import { check } from './wrong-result.ts';
 
 // Long enough to hide the cost of a turn of the event loop.
 const BATCH_MS = 1;
-// Short beside a shared machine's slow spells, and long beside the refilling of the processor's caches.
+// Short beside a shared machine's slow spells.
 const TURN_MS = 10;
 
 export interface Calls<Input> {
@@ -13,11 +13,13 @@ export interface Calls<Input> {
   input(index: number): Input;
   call(input: Input): Promise<unknown>;
   expected(input: Input): unknown;
+  /** Whether the calls touch megabytes. Each turn would then start with cold processor caches, so a round is one turn. */
+  large?: boolean;
 }
 
 /** Awaits one call after another and checks each result. `count` includes the warm-up, and `nanoseconds` does not. */
 export async function timeCalls<Input>(
-  { input, call, expected }: Calls<Input>,
+  { input, call, expected, large }: Calls<Input>,
   { warmupMs, roundMs }: Settings,
 ): Promise<{ nanoseconds: number; count: number }> {
   let count = 0;
@@ -44,7 +46,8 @@ export async function timeCalls<Input>(
     return { count: count - countBefore, ms: performance.now() - start };
   }
 
-  await inTurns(warmupMs, TURN_MS, runFor);
-  const timed = await inTurns(roundMs, TURN_MS, runFor);
+  const turnMs = large ? Infinity : TURN_MS;
+  await inTurns(warmupMs, turnMs, runFor);
+  const timed = await inTurns(roundMs, turnMs, runFor);
   return { nanoseconds: (timed.ms * 1e6) / timed.count, count };
 }

@@ -5,6 +5,8 @@ import type { Limits, Memoizer } from './memoizers.ts';
 import type { ObjectMemoizer, Query } from './object-memoizers.ts';
 import { askForEach, keyAt, keysFrom, Source } from './source.ts';
 
+const LARGE_FROM = 10_000;
+
 const itself = (key: string) => key;
 
 /** Jumps about below `count`. In the order of insertion, the processor would fetch each entry in advance. */
@@ -20,7 +22,7 @@ export function timeHits(count: number, limits: Limits = {}) {
     globalThis.gc?.();
 
     const input = (index: number) => keys[scatter(index, count)] as string;
-    const { nanoseconds } = await timeCalls({ input, call, expected: itself }, settings);
+    const { nanoseconds } = await timeCalls({ input, call, expected: itself, large: count >= LARGE_FROM }, settings);
     check('loads', source.loads, count);
     return nanoseconds;
   };
@@ -33,7 +35,7 @@ export function timeMisses(max: number) {
     await askForEach(call, keysFrom(0, max));
 
     const { nanoseconds, count } = await timeCalls(
-      { input: (index) => keyAt(max + index), call, expected: itself },
+      { input: (index) => keyAt(max + index), call, expected: itself, large: max >= LARGE_FROM },
       settings,
     );
     const total = max + count;

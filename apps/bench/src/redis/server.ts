@@ -19,6 +19,9 @@ export async function withServer<T>(work: (client: Redis) => Promise<T>): Promis
   const port = await freePort();
   const args = ['--bind', host, '--port', `${port}`, '--save', '', '--dir', tmpdir(), '--dbfilename', `${port}.rdb`];
   const server = spawn('redis-server', args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  // An uncaught error skips the `finally` below.
+  const stop = () => server.kill();
+  process.once('exit', stop);
   const client = new Redis({ host, port, lazyConnect: true });
   try {
     await new Promise((resolve, reject) => {
@@ -30,7 +33,8 @@ export async function withServer<T>(work: (client: Redis) => Promise<T>): Promis
     return await work(client);
   } finally {
     client.disconnect();
-    server.kill();
+    process.off('exit', stop);
+    stop();
   }
 }
 

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import type { Row } from '../harness/row.ts';
 import type { Retrier } from './retriers.ts';
@@ -11,6 +12,21 @@ describe.each(rows)('$name', (row) => {
   it.each(row.contestants)('$name gives right results', async (contestant) => {
     await expect(row.measure(await contestant.load(), brief)).resolves.toSatisfy(Number.isFinite);
   });
+});
+
+it.each([
+  ['retry', 'rejected'],
+  ['retry-wrapped', 'rejected'],
+  ['floor-listening', 'rejected'],
+  ['cockatiel', 'pending'],
+  ['p-retry', 'pending'],
+  ['floor', 'pending'],
+])('an abort during a try leaves the call of %s %s', async (name, expected) => {
+  const cancellable = await signal.contestants.find((contestant) => contestant.name === name).load();
+  const caller = new AbortController();
+  const call = cancellable(() => new Promise(() => {}), caller.signal)();
+  caller.abort();
+  expect(await Promise.race([call.catch(() => 'rejected'), nextTurn('pending')])).toBe(expected);
 });
 
 describe('catches a contestant that', () => {

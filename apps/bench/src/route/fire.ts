@@ -26,7 +26,7 @@ export async function fire({ url, expectedBody, warmupMs, roundMs }: Load): Prom
   async function volley(ms: number): Promise<Tally> {
     // autocannon stops only at a sample, which by default comes once a second.
     cannon.send({ url, expectBody: expectedBody, connections: CONNECTIONS, duration: ms / 1000, sampleInt: ms / 4 });
-    const [result] = (await once(cannon, 'message', ended)) as [Result];
+    const [result] = (await once(cannon, 'message', { signal: ended.signal })) as [Result];
     check('failed connections', result.errors, 0);
     check('statuses other than 2xx', result.non2xx, 0);
     check('wrong bodies', result.mismatches, 0);
