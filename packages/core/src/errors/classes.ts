@@ -19,7 +19,8 @@ export function hasBrand(value: unknown, name: string): boolean {
 
 /** Makes `instanceof` hold across two copies of this package. */
 export class BrandedError extends Error {
-  // A field, since a bundler cannot drop an unused class that has a static block.
+  // Each subclass calls `brand` in this field, since a bundler cannot drop an unused class that has a static block.
+  // The `~` puts it last in an editor's suggestions.
   declare protected static '~brand': string;
 
   static override [Symbol.hasInstance](value: unknown): boolean {

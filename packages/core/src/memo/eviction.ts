@@ -32,8 +32,8 @@ export class Eviction {
     this.#queueOf(entry).remove(entry);
   }
 
-  /** Picks the entry that is least worth keeping. There must be one. */
-  victim(): Entry {
+  /** Picks the entry that is least worth keeping, and notes its key as evicted. The caller must then remove it. */
+  condemn(): Entry {
     const small = this.#small;
     const main = this.#main;
     for (;;) {

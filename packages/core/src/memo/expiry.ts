@@ -17,7 +17,7 @@ export class Expiry {
   remove(entry: Entry): void {
     const gap = entry.expiryIndex;
     if (gap === undefined) return;
-    entry.staleAt = entry.expiryIndex = undefined;
+    entry.expiryIndex = undefined;
     const last = this.#entries.length - 1;
     const [moved, end] = [this.#entries[last] as Entry, this.#ends[last] as number];
     // Unlike pop(), setting the length lets V8 shrink the array.

@@ -46,7 +46,7 @@ export class Load {
     try {
       result = args ? fn.apply(self, args as unknown[]) : fn.call(self, this.#entry.key);
     } catch (error) {
-      this.#fail(error);
+      return this.#fail(error);
     }
     return this.adopt(result);
   }

@@ -75,12 +75,12 @@ export class Memo {
     try {
       key = this.keyOf(args);
     } catch (error) {
-      return this.#fail(error);
+      return this.#rejectOrThrow(error);
     }
     return proceed.call(this, key, self, args, signal);
   }
 
-  #fail(error: unknown): Promise<never> {
+  #rejectOrThrow(error: unknown): Promise<never> {
     if (this.#async) return Promise.reject(error);
     throw error;
   }

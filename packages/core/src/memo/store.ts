@@ -80,7 +80,7 @@ export class Store {
   #admit(entry: Entry): void {
     const eviction = this.#eviction;
     if (eviction && this.size >= eviction.max) {
-      this.drop(eviction.victim());
+      this.drop(eviction.condemn());
       this.evictions++;
     }
     eviction?.add(entry);
@@ -96,7 +96,10 @@ export class Store {
   }
 
   #release(entry: Entry): void {
-    this.#expiry?.remove(entry);
+    if (this.#expiry) {
+      this.#expiry.remove(entry);
+      entry.staleAt = undefined;
+    }
     if (entry.holds === 'weak') this.#collected?.unregister(entry);
     entry.outcome = entry.promise = undefined;
   }

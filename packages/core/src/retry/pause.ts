@@ -16,6 +16,7 @@ export class Pause implements Gap, Linked<Pause> {
 
   constructor(readonly series: Series) {}
 
+  /** Every way out of the wait: a hook's wish, the timer, or an abort, which the loop then sees. */
   readonly retryNow = (): void => {
     this.#woken = true;
     this.#cancelTimer?.();

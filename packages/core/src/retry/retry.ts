@@ -36,6 +36,7 @@ export function retryPolicy(plan: Plan): RetryPolicy {
       pauses.add(pause);
       try {
         const waiting = pause.take(outcome.failed ? value : new RejectedResultError(value), !outcome.failed);
+        // With no wait and no hook there is nothing to await, and an `await` would still cost a promise.
         if (waiting) await waiting;
       } finally {
         pauses.remove(pause);
