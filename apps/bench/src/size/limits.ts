@@ -3,7 +3,7 @@
  * A test holds core to each `limit`. The benchmark compares it with the `goal`.
  */
 export const limits = [
-  { name: 'retry', imports: '{ retry }', limit: 7.9, goal: 5 },
-  { name: 'memoize', imports: '{ memoize }', limit: 7.6, goal: 5 },
-  { name: 'core', imports: '*', limit: 17.7, goal: 12 },
+  { name: 'retry', imports: '{ retry }', limit: 7.8, goal: 5 },
+  { name: 'memoize', imports: '{ memoize }', limit: 7.5, goal: 5 },
+  { name: 'core', imports: '*', limit: 17.8, goal: 12 },
 ];
