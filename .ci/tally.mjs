@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
 const folders = ['packages', 'apps'].flatMap((group) => readdirSync(group).map((name) => `${group}/${name}`));
-const reports = [...folders, 'tooling', 'tooling/install']
+const reports = [...folders, 'tooling', 'tooling/install', 'tooling/interop']
   .map((folder) => `${folder}/test-report.json`)
   .filter((path) => existsSync(path))
   .map((path) => JSON.parse(readFileSync(path, 'utf8')));
