@@ -24,8 +24,20 @@ export function isAsync(fn: Callback): boolean {
   return kindOf(fn) === 'AsyncFunction' || wrappers.has(fn);
 }
 
-/** Gives a wrapper the `name`, `length` and own properties of the function that it stands for. */
+/** What reflect-metadata adds to `Reflect`, if the program has loaded it. */
+interface Metadata {
+  getMetadataKeys?(target: object): unknown[];
+  getMetadata(key: unknown, target: object): unknown;
+  defineMetadata(key: unknown, value: unknown, target: object): void;
+}
+
+/** Gives a wrapper the `name`, `length`, own properties and metadata of the function that it stands for. */
 export function mimic(wrapper: Callback, fn: Callback): Callback {
+  // NestJS files routes and guards under the function itself, so a wrapper without them would be an open door.
+  const metadata = Reflect as unknown as Metadata;
+  for (const key of metadata.getMetadataKeys?.(fn) ?? []) {
+    metadata.defineMetadata(key, metadata.getMetadata(key, fn), wrapper);
+  }
   // These three cannot be redefined.
   const { prototype, arguments: args, caller, ...own } = Object.getOwnPropertyDescriptors(fn);
   return Object.defineProperties(wrapper, own);
@@ -52,7 +64,11 @@ export function wrapOrDecorate(
     const slot = slots?.get ? 'get' : 'value';
     if (typeof slots?.[slot] !== 'function') throw refuseMember(where);
     const member: Member = { name: where, withHolder: (use) => use(target as object) };
-    return { ...slots, [slot]: wrap(wrappable(slots[slot], owner), member) };
+    // In place, since NestJS's `applyDecorators` ignores what a decorator returns.
+    slots[slot] = wrap(wrappable(slots[slot], owner), member);
+    // At once, since a decorator further out may mark `target[where]` rather than the descriptor's function.
+    if (Object.hasOwn(target as object, where)) Reflect.defineProperty(target as object, where, slots);
+    return slots;
   }
 
   if (!isObject(where) || !where.addInitializer) return wrap(wrappable(target, owner));
