@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, it } from 'vitest';
 
-const LAYERS = ['options', 'time', 'errors', 'engine', 'retry', 'policies', 'memo', 'http'];
+const LAYERS = ['basics', 'options', 'time', 'errors', 'engine', 'retry', 'policies', 'memo', 'http'];
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const layerOf = (path) => path.split('/')[0];

@@ -1,5 +1,5 @@
+import { type Linked, Queue } from '../basics/linked-queue.ts';
 import { notify } from './events.ts';
-import { type Linked, Queue } from './queue.ts';
 
 export type AbortListener = (reason: unknown) => void;
 

@@ -1,6 +1,6 @@
-import { abandon } from '../errors/shape.ts';
+import { abandon } from '../basics/promises.ts';
+import { shared } from '../basics/realm-state.ts';
 import { callback } from '../options/readers.ts';
-import { shared } from '../time/shared.ts';
 
 /** Why `retry` stopped trying. */
 export type GiveUpReason = 'unmatched' | 'tries' | 'retryAfter' | 'maxElapsed' | 'stopped' | 'budget';

@@ -1,16 +1,5 @@
-import { isObject } from '../errors/shape.ts';
+import { isObject, isPlainObject } from '../basics/objects.ts';
 import { isSignal } from './signals.ts';
-
-/** An object literal of any realm, or an object with no prototype. */
-export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
-  if (!isObject(value)) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return (
-    prototype === Object.prototype ||
-    !prototype ||
-    (!Object.getPrototypeOf(prototype) && Object.hasOwn(prototype, 'isPrototypeOf'))
-  );
-}
 
 /**
  * The caller's signal among a function's arguments: the last one, or its `signal` if it is a plain object.

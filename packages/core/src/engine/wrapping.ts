@@ -1,4 +1,4 @@
-import { isObject } from '../errors/shape.ts';
+import { isObject } from '../basics/objects.ts';
 import { type Callback, callback } from '../options/readers.ts';
 import type { Rule } from './call.ts';
 

@@ -1,5 +1,5 @@
+import { withCauses } from './causes.ts';
 import { isRefusal } from './classes.ts';
-import { withCauses } from './shape.ts';
 
 const NO_CONNECTION: unknown[] = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT'];
 

@@ -1,4 +1,5 @@
-import { type ErrorShape, isObject } from './shape.ts';
+import { isObject } from '../basics/objects.ts';
+import type { ErrorShape } from './causes.ts';
 
 /**
  * The HTTP status of an error from `ensureOk`, axios, got, ky, AWS, Stripe or OpenAI, if it has one.
@@ -8,7 +9,7 @@ import { type ErrorShape, isObject } from './shape.ts';
  */
 export function statusOf(error: unknown): number | undefined {
   if (!isObject(error)) return;
-  const { status, statusCode, response, $metadata } = error;
+  const { status, statusCode, response, $metadata } = error as ErrorShape;
   return (
     asStatus(status) ??
     asStatus(statusCode) ??
@@ -30,7 +31,7 @@ export function mayHaveHeaders(error: unknown): boolean {
 /** A header of the reply that an error stands for. `name` is in lower case. */
 export function headerOf(error: unknown, name: string): string | undefined {
   if (!isObject(error)) return;
-  const { headers, response, $response } = error;
+  const { headers, response, $response } = error as ErrorShape;
   return (
     headerIn(headers, name) ?? headerIn(response?.headers, name) ?? headerIn(($response as ErrorShape)?.headers, name)
   );

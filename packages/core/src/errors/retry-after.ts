@@ -1,6 +1,6 @@
+import { isObject } from '../basics/objects.ts';
 import { getClock } from '../time/clock.ts';
 import { headerOf, mayHaveHeaders, statusOf } from './reply.ts';
-import { isObject } from './shape.ts';
 
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 // The three forms of RFC 9110, section 5.6.7. Date.parse takes almost anything, and reads the last as local time.

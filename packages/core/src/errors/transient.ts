@@ -1,5 +1,6 @@
+import { isObject } from '../basics/objects.ts';
+import { type ErrorShape, withCauses } from './causes.ts';
 import { isTransientReply } from './reply.ts';
-import { type ErrorShape, isObject, withCauses } from './shape.ts';
 
 const NETWORK_CODES =
   /^(ECONN(RESET|REFUSED|ABORTED)|ETIMEDOUT|ESOCKETTIMEDOUT|EPIPE|EAI_AGAIN|E(HOST|NET)(UNREACH|DOWN)|ENETRESET|ERR_NETWORK|ERR_SOCKET_CONNECTION_TIMEOUT|UND_ERR_(SOCKET|(CONNECT|HEADERS|BODY)_TIMEOUT)|Connection(Refused|Closed))$/;

@@ -1,4 +1,4 @@
-import { isObject } from '../errors/shape.ts';
+import { isObject } from '../basics/objects.ts';
 
 export type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
 

@@ -1,4 +1,4 @@
-import { abandon } from '../errors/shape.ts';
+import { abandon } from '../basics/promises.ts';
 import type { Fetch, Outgoing } from './outgoing.ts';
 
 const BODY_HEADERS = /^content-(encoding|language|length|location|type)$/;

@@ -1,6 +1,7 @@
+import { isObject } from '../basics/objects.ts';
+import { abandon } from '../basics/promises.ts';
 import type { Attempt } from '../engine/context.ts';
 import { isPolicy, type Policy } from '../engine/policy.ts';
-import { abandon, isObject } from '../errors/shape.ts';
 import { isTransient } from '../errors/transient.ts';
 import { readOptions } from '../options/read-options.ts';
 import { callback, text } from '../options/readers.ts';

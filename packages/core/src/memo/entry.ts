@@ -1,4 +1,4 @@
-import type { Linked } from '../engine/queue.ts';
+import type { Linked } from '../basics/linked-queue.ts';
 import type { Key } from './key.ts';
 import type { Load } from './load.ts';
 

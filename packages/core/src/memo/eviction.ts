@@ -1,4 +1,4 @@
-import { Queue } from '../engine/queue.ts';
+import { Queue } from '../basics/linked-queue.ts';
 import type { Entry } from './entry.ts';
 import { hashIn, smallHash } from './hash.ts';
 

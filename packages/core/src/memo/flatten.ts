@@ -1,5 +1,4 @@
-import { isPlainObject } from '../engine/signal-argument.ts';
-import { isObject } from '../errors/shape.ts';
+import { isObject, isPlainObject } from '../basics/objects.ts';
 import { builtInName, contentOf, MOST_VALUES } from './built-ins.ts';
 import { type Shape, shapeOfList, shapeOfObject } from './shape.ts';
 

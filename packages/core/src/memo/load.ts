@@ -1,7 +1,7 @@
+import { isThenable } from '../basics/promises.ts';
 import { withSignal } from '../engine/signal-argument.ts';
 import { listen } from '../engine/signals.ts';
 import { untilAborted } from '../engine/until-aborted.ts';
-import { isThenable } from '../errors/shape.ts';
 import type { Callback } from '../options/readers.ts';
 import type { Entry } from './entry.ts';
 import type { Store } from './store.ts';

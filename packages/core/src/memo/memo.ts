@@ -1,7 +1,7 @@
+import { abandon, isThenable } from '../basics/promises.ts';
 import { emit, nameOf } from '../engine/events.ts';
 import { signalIn } from '../engine/signal-argument.ts';
 import { isAsync } from '../engine/wrapping.ts';
-import { abandon, isThenable } from '../errors/shape.ts';
 import type { Callback } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { getClock } from '../time/clock.ts';

@@ -1,5 +1,5 @@
+import { isObject } from '../basics/objects.ts';
 import { mimic, wrapOrDecorate, wrappable } from '../engine/wrapping.ts';
-import { isObject } from '../errors/shape.ts';
 import type { Callback } from '../options/readers.ts';
 import { controlsOf, type MemoControls } from './controls.ts';
 import { memoizeMember } from './decorator.ts';

@@ -1,7 +1,7 @@
+import { isObject } from '../basics/objects.ts';
 import type { Named } from '../engine/events.ts';
 import { hasBrand } from '../errors/classes.ts';
 import { type ErrorMatcher, type ErrorTest, errorMatcher } from '../errors/matcher.ts';
-import { isObject } from '../errors/shape.ts';
 import { readOptions } from '../options/read-options.ts';
 import { type Callback, callback, countFrom, flag, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';

@@ -1,5 +1,5 @@
+import { type Linked, Queue } from '../basics/linked-queue.ts';
 import type { Context } from '../engine/context.ts';
-import { type Linked, Queue } from '../engine/queue.ts';
 
 interface Waiter extends Linked<Waiter> {
   admit(): void;

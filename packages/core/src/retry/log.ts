@@ -1,4 +1,4 @@
-import { isObject } from '../errors/shape.ts';
+import { isObject } from '../basics/objects.ts';
 import { refuse } from '../options/refuse.ts';
 import type { Failure } from './schedule.ts';
 

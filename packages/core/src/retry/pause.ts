@@ -1,4 +1,4 @@
-import type { Linked } from '../engine/queue.ts';
+import type { Linked } from '../basics/linked-queue.ts';
 import { getClock } from '../time/clock.ts';
 import type { Gap, Series } from './series.ts';
 

@@ -1,7 +1,7 @@
+import { Queue } from '../basics/linked-queue.ts';
 import type { Next } from '../engine/call.ts';
 import type { Attempt, RunOptions } from '../engine/context.ts';
 import { definePolicy, type Policy, runReaders } from '../engine/policy.ts';
-import { Queue } from '../engine/queue.ts';
 import { isMisplaced, wrappable } from '../engine/wrapping.ts';
 import { RejectedResultError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';

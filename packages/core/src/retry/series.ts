@@ -1,9 +1,9 @@
+import { abandon } from '../basics/promises.ts';
 import type { Context } from '../engine/context.ts';
 import { type GiveUpReason, nameOf } from '../engine/events.ts';
 import type { Scope } from '../engine/scope.ts';
 import { wasNeverSent } from '../errors/never-sent.ts';
 import { retryAfterOf } from '../errors/retry-after.ts';
-import { abandon } from '../errors/shape.ts';
 import { getClock } from '../time/clock.ts';
 import { logLine } from './log.ts';
 import type { Plan } from './options.ts';

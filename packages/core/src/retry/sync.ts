@@ -1,9 +1,9 @@
+import { abandon, isThenable } from '../basics/promises.ts';
 import { Call } from '../engine/call.ts';
 import type { Same } from '../engine/policy.ts';
 import { Scope } from '../engine/scope.ts';
 import { isAsync, isMisplaced, mimic, wrapOrDecorate, wrappable } from '../engine/wrapping.ts';
 import { RejectedResultError } from '../errors/classes.ts';
-import { abandon, isThenable } from '../errors/shape.ts';
 import { readOptions } from '../options/read-options.ts';
 import type { Callback } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';

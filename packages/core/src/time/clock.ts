@@ -1,5 +1,5 @@
+import { shared } from '../basics/realm-state.ts';
 import { callback } from '../options/readers.ts';
-import { shared } from './shared.ts';
 
 /** The one source of time and chance for the whole library. All times are in milliseconds. */
 export interface Clock {

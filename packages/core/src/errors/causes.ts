@@ -1,3 +1,5 @@
+import { isObject } from '../basics/objects.ts';
+
 /** The fields that errors of common clients have. Anything can be thrown, so none is certain. */
 export interface ErrorShape {
   name?: unknown;
@@ -10,19 +12,6 @@ export interface ErrorShape {
   headers?: unknown;
   response?: ErrorShape;
   [other: string]: unknown;
-}
-
-export function isObject(value: unknown): value is ErrorShape {
-  return typeof value === 'object' && value !== null;
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
-
-/** For a promise that nobody waits for: its failure is no unhandled rejection. */
-export function abandon(value: unknown): void {
-  if (isThenable(value)) value.then(undefined, () => {});
 }
 
 // A getter can make up causes without end.
