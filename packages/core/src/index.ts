@@ -27,7 +27,7 @@ export { ensureOk, HttpError } from './http/ensure-ok.ts';
 export { type RetryFetchOptions, retryFetch } from './http/retry-fetch.ts';
 export type { MemoControls, MemoStats } from './memo/controls.ts';
 export { memoOf } from './memo/decorator.ts';
-export { keyText } from './memo/key-text.ts';
+export { keyText } from './memo/keys/key-text.ts';
 export { type MemoizeDecorator, type Memoized, memoize } from './memo/memoize.ts';
 export type { MemoizeOptions } from './memo/options.ts';
 export { type OptionReader, readOptions } from './options/read-options.ts';

@@ -3,8 +3,9 @@ import { withSignal } from '../engine/signal-argument.ts';
 import { listen } from '../engine/signals.ts';
 import { untilAborted } from '../engine/until-aborted.ts';
 import type { Callback } from '../options/readers.ts';
-import type { Entry } from './entry.ts';
-import type { Store } from './store.ts';
+import type { Settings } from './options.ts';
+import type { Entry } from './storage/entry.ts';
+import type { Store } from './storage/store.ts';
 
 /** A call's arguments. There is no list if its key is the only one, since a list costs more than a hit. */
 export type Args = readonly unknown[] | undefined;
@@ -17,12 +18,12 @@ export class Load {
   #waiters: number | undefined;
   /** Aborts the function. A load without one goes on when all have left. */
   #controller: AbortController | undefined;
-  readonly #store: Store;
+  readonly #store: Store<Settings>;
   readonly #entry: Entry;
   readonly #args: Args;
 
   /** Overtakes any load that the entry has in flight. */
-  constructor(store: Store, entry: Entry, args: Args) {
+  constructor(store: Store<Settings>, entry: Entry, args: Args) {
     this.#store = store;
     this.#entry = entry;
     this.#args = args;

@@ -5,12 +5,12 @@ import { isAsync } from '../engine/wrapping.ts';
 import type { Callback } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { getClock } from '../time/clock.ts';
-import type { Entry } from './entry.ts';
-import { MOST_USES } from './eviction.ts';
-import { isOwnKey, type Key, keyOf } from './key.ts';
+import { isOwnKey, type Key, keyOf } from './keys/key.ts';
 import { type Args, Load } from './load.ts';
 import type { Settings } from './options.ts';
-import { Store } from './store.ts';
+import type { Entry } from './storage/entry.ts';
+import { MOST_USES } from './storage/eviction.ts';
+import { Store } from './storage/store.ts';
 
 type List = readonly unknown[];
 type Proceed = (this: Memo, key: Key, self: unknown, args: Args, signal: AbortSignal | undefined) => unknown;
@@ -19,7 +19,7 @@ type Proceed = (this: Memo, key: Key, self: unknown, args: Args, signal: AbortSi
 export class Memo {
   hits = 0;
   misses = 0;
-  readonly store: Store;
+  readonly store: Store<Settings>;
   /** Whether the function is known to return promises, so that failures must be rejections. */
   #async: boolean;
   readonly #fn: Callback;
@@ -111,7 +111,7 @@ export class Memo {
 
     this.misses++;
     const hasOld = entry.holds !== 'nothing';
-    let load = entry.load;
+    let load = entry.load as Load | undefined;
     if (!load?.promise || load.deserted) {
       load = new Load(this.store, entry, args);
       try {

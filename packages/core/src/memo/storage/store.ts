@@ -1,13 +1,22 @@
-import { getClock } from '../time/clock.ts';
+import { getClock } from '../../time/clock.ts';
+import type { Key } from '../keys/key.ts';
 import { Entry, ExpiringEntry, type Holding } from './entry.ts';
 import { Eviction } from './eviction.ts';
 import { Expiry } from './expiry.ts';
-import type { Key } from './key.ts';
-import type { Settings } from './options.ts';
 import { Table } from './table.ts';
 
+/** What a store must know of its memo's settings. Times are in milliseconds. */
+export interface Limits {
+  ttl: unknown;
+  /** How long after `ttl` a value is still of use. */
+  grace: number;
+  errorTtl: number;
+  max: number;
+  weak: boolean;
+}
+
 /** Keeps a memo's entries within their limits. An entry stays in the table while it holds an outcome or a load. */
-export class Store {
+export class Store<Settings extends Limits> {
   readonly table = new Table();
   /** The entries that hold an outcome. */
   size = 0;

@@ -1,6 +1,6 @@
-import { Queue } from '../basics/linked-queue.ts';
+import { Queue } from '../../basics/linked-queue.ts';
+import { hashIn, smallHash } from '../keys/hash.ts';
 import type { Entry } from './entry.ts';
-import { hashIn, smallHash } from './hash.ts';
 
 /** Hits beyond this many earn an entry no more rounds in the main queue. */
 export const MOST_USES = 3;

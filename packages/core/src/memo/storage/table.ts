@@ -1,6 +1,6 @@
-import { type CompoundKey, sameContent } from './compound-key.ts';
+import { type CompoundKey, sameContent } from '../keys/compound-key.ts';
+import type { Key } from '../keys/key.ts';
 import type { Entry } from './entry.ts';
-import type { Key } from './key.ts';
 
 /** Finds entries by key. */
 export class Table {

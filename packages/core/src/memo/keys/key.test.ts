@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { keyText, memoize } from '../index.ts';
+import { keyText, memoize } from '../../index.ts';
 
 function share(first, second) {
   const stamp = memoize(() => ({}));

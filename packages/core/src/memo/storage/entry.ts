@@ -1,6 +1,5 @@
-import type { Linked } from '../basics/linked-queue.ts';
-import type { Key } from './key.ts';
-import type { Load } from './load.ts';
+import type { Linked } from '../../basics/linked-queue.ts';
+import type { Key } from '../keys/key.ts';
 
 /** What an entry holds: nothing yet, a value, a value that may be collected, or an error. */
 export type Holding = 'nothing' | 'value' | 'weak' | 'error';
@@ -19,7 +18,7 @@ export class Entry implements Linked<Entry> {
   /** The value, a `WeakRef` to it, or the error. */
   outcome: unknown;
   /** The load whose outcome will be stored. */
-  load: Load | undefined;
+  load: object | undefined;
   /** Its place in the order of eviction. */
   before: Entry | undefined;
   after: Entry | undefined;

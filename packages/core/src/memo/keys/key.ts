@@ -1,5 +1,5 @@
-import { isObject, isPlainObject } from '../basics/objects.ts';
-import { isSignal } from '../engine/signals.ts';
+import { isObject, isPlainObject } from '../../basics/objects.ts';
+import { isSignal } from '../../engine/signals.ts';
 import { type CompoundKey, compoundKey } from './compound-key.ts';
 
 export type Key = CompoundKey | string | number | bigint | boolean | symbol | undefined;

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from '../basics/objects.ts';
+import { isObject, isPlainObject } from '../../basics/objects.ts';
 import { builtInName, contentOf, MOST_VALUES } from './built-ins.ts';
 import { type Shape, shapeOfList, shapeOfObject } from './shape.ts';
 

@@ -1,8 +1,8 @@
 import { installClock } from '@retry/testing';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { collectGarbage, heapGrowth, manual } from '../../test-support/index.ts';
-import { getClock, memoize, setClock } from '../index.ts';
+import { collectGarbage, heapGrowth, manual } from '../../../test-support/index.ts';
+import { getClock, memoize, setClock } from '../../index.ts';
 
 const MILLION = 1_000_000;
 
