@@ -8,8 +8,9 @@ export type {
   PolicyEventInit,
   PolicyEventMap,
 } from './engine/events.ts';
-export { emit, observe } from './engine/events.ts';
-export { compose, definePolicy, isPolicy, type Policy } from './engine/policy.ts';
+export { emit, isObservingCalls } from './engine/events.ts';
+export { type ObserveOptions, observe } from './engine/observe.ts';
+export { compose, definePolicy, isPolicy, type Policy, type PolicyTraits } from './engine/policy.ts';
 export { signalIn } from './engine/signal-argument.ts';
 export {
   BulkheadFullError,
@@ -31,7 +32,7 @@ export { keyText } from './memo/keys/key-text.ts';
 export { type MemoizeDecorator, type Memoized, memoize } from './memo/memoize.ts';
 export type { MemoizeOptions } from './memo/options.ts';
 export { type OptionReader, readOptions } from './options/read-options.ts';
-export { countFrom } from './options/readers.ts';
+export { callback, countFrom, flag } from './options/readers.ts';
 export { refuse } from './options/refuse.ts';
 export { type Bulkhead, type BulkheadOptions, bulkhead } from './policies/bulkhead.ts';
 export { type CircuitBreaker, type CircuitBreakerOptions, circuitBreaker } from './policies/circuit-breaker.ts';
@@ -39,7 +40,7 @@ export type { FailureRate } from './policies/failure-count.ts';
 export { type FallbackOptions, fallback } from './policies/fallback.ts';
 export { type HedgeOptions, hedge } from './policies/hedge.ts';
 export { type RateLimitOptions, rateLimit } from './policies/rate-limit.ts';
-export { timeout } from './policies/timeout.ts';
+export { type TimeoutOptions, timeout } from './policies/timeout.ts';
 export { type RetryBudget, type RetryBudgetOptions, retryBudget } from './retry/budget.ts';
 export type { Logger } from './retry/log.ts';
 export type { RetryOptions } from './retry/options.ts';

@@ -1,4 +1,5 @@
 import { type Clock, type Duration, duration } from '@retry/core';
+import { inThisContext } from './async-context.ts';
 import { type Timer, Timers } from './timers.ts';
 
 /** A clock on which time passes only when a timer fires or a wait blocks. All times are in milliseconds. */
@@ -30,7 +31,7 @@ export class VirtualTime {
       timer: (callback, ms) => {
         // As for setTimeout. A latency drawn at random may be negative, and NaN would break the order of all timers.
         const length = Math.max(ms || 0, 0);
-        const timer = this.#timers.add(callback, length, this.#now + length);
+        const timer = this.#timers.add(inThisContext(callback), length, this.#now + length);
         listeners.onTimerSet?.();
         return () => this.#timers.remove(timer);
       },

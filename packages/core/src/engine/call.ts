@@ -1,9 +1,10 @@
 import type { Callback } from '../options/readers.ts';
 import type { Context, RunOptions } from './context.ts';
+import { callWatch } from './events.ts';
 import { Scope, TaskAttempt } from './scope.ts';
 import { withSignal } from './signal-argument.ts';
 import { listen } from './signals.ts';
-import { untilAborted } from './until-aborted.ts';
+import { relay } from './until-aborted.ts';
 
 /** Runs the policies further in, and then the task. It may be called many times, and never throws. */
 export type Next = (context: Context) => Promise<unknown>;
@@ -16,7 +17,7 @@ export class Call {
   declare readonly fn: Callback;
   declare readonly options: RunOptions | undefined;
   declare private readonly self: unknown;
-  declare private readonly args: unknown[] | undefined;
+  declare readonly args: unknown[] | undefined;
   declare starts: number;
   declare isFinal: boolean;
   /** The keys that `once` has seen. */
@@ -39,13 +40,16 @@ export class Call {
     this.starts++;
     const { fn, args } = this;
     try {
-      this.last = Promise.resolve(
-        args ? fn.apply(this.self, this.options ? withSignal(args, scope.signal) : args) : fn(new TaskAttempt(scope)),
-      );
+      this.last = Promise.resolve(args ? fn.apply(this.self, this.argsFor(scope, args)) : fn(new TaskAttempt(scope)));
     } catch (error) {
       this.last = Promise.reject(error);
     }
     return this.last;
+  }
+
+  private argsFor(scope: Scope, args: unknown[]): unknown[] {
+    const callers = this.options?.signal;
+    return callers && callers !== scope.signal ? withSignal(args, scope.signal) : args;
   }
 }
 
@@ -64,18 +68,27 @@ function link(next: Next, rule: Rule): Next {
 }
 
 /** Joins rules, outermost first. The task travels in the context, so one chain serves every call. */
-export function chain(rules: readonly Rule[]): Next {
-  return rules.reduceRight(link, startTask);
+export function chain(rules: readonly Rule[], last = startTask): Next {
+  return rules.reduceRight(link, last);
 }
 
-export function execute(first: Next, call: Call): Promise<unknown> {
+/** Runs a call through a chain. `name` is that of the chain's outermost named policy. */
+export function execute(first: Next, call: Call, name: string | undefined): Promise<unknown> {
   const scope = new Scope(call);
   const signal = call.options?.signal;
-  return signal ? executeAbortably(first, scope, signal) : first(scope);
+  const report = callWatch().begin?.(scope, name);
+  const outcome = signal ? executeAbortably(first, scope, signal) : first(scope);
+  return report ? outcome.then(report.success, report.failure) : outcome;
 }
 
 function executeAbortably(first: Next, scope: Scope, signal: AbortSignal): Promise<unknown> {
-  if (signal.aborted) return Promise.reject(signal.reason);
-  const stop = listen(signal, (reason) => scope.abort(reason));
-  return untilAborted(scope, first(scope), stop);
+  return new Promise((resolve, reject) => {
+    const abort = (reason: unknown) => {
+      scope.abort(reason);
+      reject(reason);
+    };
+    if (signal.aborted) return abort(signal.reason);
+    const stop = listen(signal, abort);
+    relay(first(scope), stop, resolve, reject);
+  });
 }

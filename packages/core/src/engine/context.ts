@@ -4,7 +4,10 @@ import type { PolicyEvent, PolicyEventInit } from './events.ts';
 export interface Attempt {
   /** Which start of the task this is in this call, from 1, across all policies. */
   readonly attempt: number;
-  /** Aborts when the attempt is no longer wanted, and never on success. It is made when first read. */
+  /**
+   * Aborts when the attempt is no longer wanted, and never on success.
+   * It is the caller's own signal, unless a policy such as `timeout` could abort the attempt by itself.
+   */
   readonly signal: AbortSignal;
   /** Forbids more attempts of this call. */
   final(): void;
@@ -14,6 +17,10 @@ export interface Attempt {
 export interface Context extends Attempt {
   /** How often the task has started in this call so far. */
   readonly attempt: number;
+  /** A wrapper's arguments, the `args` option of `run`, or the input and init of `retryFetch`. */
+  readonly args: readonly unknown[];
+  /** Milliseconds until the nearest deadline, or `Infinity`. A policy starts no wait that is this long. */
+  readonly timeLeft: number;
   /** Whether the caller, or a policy further out, has stopped waiting. */
   readonly aborted: boolean;
   /** Why, once `aborted`. */
@@ -30,8 +37,8 @@ export interface Context extends Attempt {
   onAbort(listener: (reason: unknown) => void): () => void;
   /** True the first time that this call is asked about `key`, from whichever layer. */
   once(key: object): boolean;
-  /** A context for `next` that aborts with this one, and can also be aborted alone. */
-  child(): ChildContext;
+  /** A context for `next` that aborts with this one, and can also be aborted alone. It may have less `timeLeft`. */
+  child(timeLeft?: number): ChildContext;
 }
 
 /** A context that the policy which made it can abort. */
@@ -44,6 +51,8 @@ export interface ChildContext extends Context {
 export interface RunOptions {
   /** Aborting it rejects the call at once, with the signal's reason. */
   signal?: AbortSignal | undefined;
+  /** What the call is about, for policies that ask, such as `perKey` and a rate limit's `cost`. Default: none. */
+  args?: readonly unknown[] | undefined;
   /** Sees the events of this call. */
   onEvent?: ((event: PolicyEvent) => void) | undefined;
   /** Awaited by each `retry` after its wait, before the next attempt. */

@@ -1,6 +1,6 @@
 import { abandon } from '../basics/promises.ts';
 import { shared } from '../basics/realm-state.ts';
-import { callback } from '../options/readers.ts';
+import type { Context } from './context.ts';
 
 /** Why `retry` stopped trying. */
 export type GiveUpReason = 'unmatched' | 'tries' | 'retryAfter' | 'maxElapsed' | 'stopped' | 'budget';
@@ -18,7 +18,7 @@ export interface PolicyEventMap {
   timeout: { error: unknown };
   /** A breaker changed its state. */
   circuit: { state: CircuitState };
-  /** A breaker, bulkhead or rate limit refused a call. */
+  /** A breaker or a limit refused a call. */
   rejected: { error: unknown };
   /** An extra attempt starts. */
   hedge: { attempt: number };
@@ -28,6 +28,14 @@ export interface PolicyEventMap {
   refreshFailed: { error: unknown };
   /** A shared store could not be read or written. */
   storeFailed: { error: unknown };
+  /** An adaptive limit moved, and now lets this many calls run at once. */
+  limit: { limit: number };
+  /** A call through a policy, or a stack of them, ended. Only observers with `calls: true` hear it. */
+  call: { outcome: 'success' | 'failure' | 'abort'; duration: number; attempts: number; error: unknown };
+  /** A memo answered from what it holds. Only observers with `calls: true` hear it. */
+  hit: { stale: boolean };
+  /** A memo started a load or joined one. Only observers with `calls: true` hear it. */
+  miss: unknown;
 }
 
 type EventWith<Common> = {
@@ -46,11 +54,11 @@ export interface Named {
   name?: string | undefined;
 }
 
-type Listener = (event: PolicyEvent) => void;
+export type Listener = (event: PolicyEvent) => void;
 
 let observers: Set<Listener> | undefined;
 
-function getObservers() {
+export function getObservers(): Set<Listener> {
   observers ??= shared('observers', new Set<Listener>());
   return observers;
 }
@@ -60,20 +68,6 @@ export function notify<T>(listener: (value: T) => void, value: T): void {
   try {
     abandon(listener(value));
   } catch {}
-}
-
-/**
- * Calls the listener with each event of each policy and memo, until the returned function is called.
- *
- * @example
- * const stop = observe((event) => console.log(event.name, event.type));
- */
-export function observe(listener: (event: PolicyEvent) => void): () => void {
-  callback(listener, 'observe: the listener');
-  // Wrapped, so that one function observing twice is two subscriptions.
-  const subscription: Listener = (event) => listener(event);
-  getObservers().add(subscription);
-  return () => void getObservers().delete(subscription);
 }
 
 /**
@@ -88,6 +82,36 @@ export function emit(event: PolicyEvent): void {
 
 export function isObserved(): boolean {
   return getObservers().size > 0;
+}
+
+/** Tells how one call ended, and passes its outcome on. */
+export interface CallReport {
+  success<T>(value: T): T;
+  failure(error: unknown): never;
+}
+
+interface CallWatch {
+  /** The observers who asked for calls. */
+  observers: number;
+  /** Set while there are any. `observe` brings it, so that a bundle without `observe` does not. */
+  begin: ((context: Context, name: string | undefined) => CallReport) | undefined;
+}
+
+let watch: CallWatch | undefined;
+
+export function callWatch(): CallWatch {
+  watch ??= shared<CallWatch>('calls', { observers: 0, begin: undefined });
+  return watch;
+}
+
+/**
+ * Whether any observer asked for calls, hits and misses. A cache of your own asks before it makes such an event.
+ *
+ * @example
+ * if (isObservingCalls()) emit({ type: 'miss', name: 'thumbnails' });
+ */
+export function isObservingCalls(): boolean {
+  return callWatch().observers > 0;
 }
 
 export function nameOf(fn: { name: string }): string {

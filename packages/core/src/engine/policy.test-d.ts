@@ -6,6 +6,7 @@ import {
   fallback,
   type Policy,
   type PolicyEvent,
+  type RetryOptions,
   retry,
   retryCall,
   retryFetch,
@@ -106,4 +107,46 @@ it('refuses wrong options', () => {
   compose(retry);
   // @ts-expect-error: a synchronous hook answers at once
   retrySync({ stopIf: async () => true });
+});
+
+it('refuses tries with retries, and still takes options that merely may hold both', () => {
+  // @ts-expect-error: both
+  retry({ tries: 3, retries: 2 });
+  // @ts-expect-error: both
+  retryCall(() => 1, { tries: 3, retries: 2 });
+  // @ts-expect-error: both
+  retrySync({ tries: 3, retries: 2 });
+  // @ts-expect-error: both
+  retryFetch({ tries: 3, retries: 2 });
+  // @ts-expect-error: no such option
+  retry({ tries: 3, retires: 2 });
+
+  interface Settings extends RetryOptions {
+    url: string;
+  }
+  const settings: Settings = { url: '/' };
+  retry(settings);
+  retry({ ...settings, tries: 3 });
+  retry({ tries: 3, retries: undefined });
+  retry<number>({ retries: 2, until: (count) => count > 1 });
+  retryCall(() => 1, settings);
+  retryFetch(settings);
+});
+
+it('narrows the result of retryCall by a type guard in until', () => {
+  type Job = { state: 'running' } | { state: 'done'; url: string };
+  const poll = async (_signal?: AbortSignal) => ({ state: 'running' }) as Job;
+  const isDone = (job: Job): job is Job & { state: 'done' } => job.state === 'done';
+  expectTypeOf(retryCall(() => poll(), { until: isDone })).resolves.toHaveProperty('url');
+  expectTypeOf(
+    retryCall(({ signal }) => poll(signal), { until: (job) => job.state === 'done' }),
+  ).resolves.toHaveProperty('url');
+  expectTypeOf(retryCall(() => poll(), { until: (job) => job.state.length > 4 })).toEqualTypeOf<Promise<Job>>();
+  expectTypeOf(retryCall(() => poll(), { until: async (job) => isDone(job) })).toEqualTypeOf<Promise<Job>>();
+});
+
+it('composes policies that depend on a setting', () => {
+  const lenient = Math.random() > 0.5;
+  const policy = compose(lenient && fallback(() => null), undefined, retry());
+  expectTypeOf(policy.run(() => 1)).toEqualTypeOf<Promise<number | null>>();
 });

@@ -1,5 +1,5 @@
 import { readOptions } from '../options/read-options.ts';
-import { type Callback, callback, flag } from '../options/readers.ts';
+import { type Callback, callback, flag, list, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { Call, chain, execute, type Rule } from './call.ts';
 import type { Attempt, RunOptions } from './context.ts';
@@ -47,35 +47,55 @@ export interface Policy<Alt = never> {
   run<Result>(task: (attempt: Attempt) => Result, options?: RunOptions): Promise<Awaited<Result> | Alt>;
 }
 
-// A registered symbol, so that policies of two copies of this package compose.
+/** The second argument of `definePolicy`. */
+export interface PolicyTraits {
+  /** The name of the calls that go through the policy, unless one further out has a name. */
+  name?: string | undefined;
+  /** False while the policy holds state that must not be lost, such as an open circuit. `perKey` then keeps it. */
+  isAtRest?: (() => boolean) | undefined;
+}
+
+// Registered symbols, so that policies of two copies of this package compose.
 const RULES = /* @__PURE__ */ Symbol.for('@retry/core/rules');
+const TRAITS = /* @__PURE__ */ Symbol.for('@retry/core/traits');
 
-const rulesOf = (policy: unknown) => (policy as { [RULES]?: Rule[] } | undefined)?.[RULES];
+type Parts = { [RULES]?: Rule[]; [TRAITS]?: PolicyTraits } | undefined;
 
-export const runReaders = { signal: abortSignal, onEvent: callback, beforeRetry: callback, repeatable: flag };
+export const rulesOf = (policy: unknown) => (policy as Parts)?.[RULES];
+export const isAtRest = (policy: unknown) => (policy as Parts)?.[TRAITS]?.isAtRest?.() !== false;
 
-function wrap(outerRules: Rule[], target: Callback): Callback {
+export const runReaders = {
+  signal: abortSignal,
+  args: list,
+  onEvent: callback,
+  beforeRetry: callback,
+  repeatable: flag,
+};
+
+function wrap(outerRules: Rule[], outerName: string | undefined, target: Callback): Callback {
   if (isPolicy(target)) throw new TypeError('policy: to join two policies, write compose(outer, inner)');
   // A stack of wrappers becomes one call, so that an outer timeout also stops an inner retry.
   const inner = wrappers.get(target);
   const rules = [...outerRules, ...(inner?.rules ?? [])];
+  const name = outerName ?? inner?.name;
   const fn = inner?.fn ?? target;
   const first = chain(rules);
 
   function wrapper(this: unknown, ...args: unknown[]) {
     const signal = signalIn(args);
-    return execute(first, new Call(fn, signal && { signal }, this, args));
+    return execute(first, new Call(fn, signal && { signal }, this, args), name);
   }
-  wrappers.set(wrapper, { rules, fn });
+  wrappers.set(wrapper, { rules, name, fn });
   return mimic(wrapper, target);
 }
 
-function fromRules<Alt>(rules: Rule[]): Policy<Alt> {
+function fromRules<Alt = never>(rules: Rule[], traits: PolicyTraits): Policy<Alt> {
+  const { name } = traits;
   const first = chain(rules);
-  const policy = (...args: unknown[]) => wrapOrDecorate('policy', args, (fn) => wrap(rules, fn));
+  const policy = (...args: unknown[]) => wrapOrDecorate('policy', args, (fn) => wrap(rules, name, fn));
   const run = (task: unknown, options?: RunOptions) =>
-    execute(first, new Call(wrappable(task, 'run'), options && readOptions('run', options, runReaders)));
-  return Object.assign(policy, { run, [RULES]: rules }) as unknown as Policy<Alt>;
+    execute(first, new Call(wrappable(task, 'run'), options && readOptions('run', options, runReaders)), name);
+  return Object.assign(policy, { run, [RULES]: rules, [TRAITS]: traits }) as unknown as Policy<Alt>;
 }
 
 /**
@@ -87,26 +107,32 @@ function fromRules<Alt>(rules: Rule[]): Policy<Alt> {
  *   return next(context).finally(() => console.log(performance.now() - start));
  * });
  */
-export function definePolicy<Alt = never>(rule: Rule): Policy<Alt> {
+export function definePolicy<Alt = never>(rule: Rule, traits?: PolicyTraits): Policy<Alt> {
   callback(rule, 'definePolicy: the rule');
-  return fromRules([rule]);
+  // `rules.map(definePolicy)` passes an index.
+  const given = typeof traits === 'number' ? undefined : traits;
+  return fromRules([rule], readOptions('definePolicy', given, { name: text, isAtRest: callback<() => boolean> }));
 }
+
+type Composable = { readonly '~adds': unknown };
 
 /**
  * Joins policies into one. The first is outermost, as the top one in a stack of decorators is.
+ * It skips `false` and `undefined`, so a policy can depend on a setting.
  *
  * @example
  * const payments = compose(retry(), circuitBreaker(), timeout('2s')); // 2 s for each attempt
  */
-export function compose<Policies extends { readonly '~adds': unknown }[]>(
+export function compose<Policies extends (Composable | false | undefined)[]>(
   ...policies: Policies
-): Policy<Policies[number]['~adds']> {
-  return fromRules(
-    policies.flatMap(
-      (policy, index) =>
-        rulesOf(policy) ?? refuse(`compose: argument ${index + 1}`, policy, 'pass a policy, as retry()'),
-    ),
+): Policy<Extract<Policies[number], Composable>['~adds']> {
+  const rules = policies.flatMap((policy, index) =>
+    policy === false || policy === undefined
+      ? []
+      : (rulesOf(policy) ?? refuse(`compose: argument ${index + 1}`, policy, 'pass a policy, as retry()')),
   );
+  const name = policies.map((policy) => (policy as Parts)?.[TRAITS]?.name).find((given) => given !== undefined);
+  return fromRules(rules, { name, isAtRest: () => policies.every(isAtRest) });
 }
 
 /**

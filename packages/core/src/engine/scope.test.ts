@@ -1,5 +1,5 @@
 import { flaky, installClock } from '@retry/testing';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   collectGarbage,
   down,
@@ -10,7 +10,9 @@ import {
   never,
   recordEvents,
 } from '../../test-support/index.ts';
-import { circuitBreaker, compose, fallback, retry, timeout } from '../index.ts';
+import { bulkhead, circuitBreaker, compose, fallback, hedge, retry, timeout } from '../index.ts';
+
+const untilAbort = ({ signal }) => new Promise((_, reject) => signal.addEventListener('abort', () => reject(down)));
 
 it('starts nothing for a signal that has aborted', async () => {
   const task = vi.fn();
@@ -60,13 +62,15 @@ it('leaves no listener after success or failure, even when the signal was read',
   expect(listenersOn(signal)).toBe(0);
 });
 
-it('raises no warning for 10,000 calls on one signal', async () => {
+it.each([
+  ['that pass it by', retry(), never],
+  ['that listen to signals of their own', timeout('1m'), untilAbort],
+])('raises no warning for 10,000 calls on one signal, with tasks %s', async (_how, policy, task) => {
   const warn = vi.fn();
   process.on('warning', warn);
   onTestFinished(() => process.off('warning', warn));
   const caller = new AbortController();
-  const task = ({ signal }) => new Promise((_, reject) => signal.addEventListener('abort', () => reject(down)));
-  const calls = Array.from({ length: 10_000 }, () => retry().run(task, { signal: caller.signal }));
+  const calls = Array.from({ length: 10_000 }, () => policy.run(task, { signal: caller.signal }));
   expect(listenersOn(caller.signal)).toBe(1);
   caller.abort('gone');
   expect(new Set((await Promise.allSettled(calls)).map(({ reason }) => reason))).toEqual(new Set(['gone']));
@@ -127,4 +131,67 @@ it('gives back an aborted call, though the stack of its reason leads to its sign
   const job = await new Job().run();
   await collectGarbage();
   expect(job.deref()).toBeUndefined();
+});
+
+it("hands on the caller's own signal where no policy could abort the attempt", async () => {
+  const options = { signal: new AbortController().signal };
+  const policy = compose(retry(), circuitBreaker(), bulkhead({ concurrency: 1 }), timeout(Infinity));
+  expect(await policy((given) => given)(options)).toBe(options);
+  expect(await policy.run(({ signal }) => signal, options)).toBe(options.signal);
+  expect(await timeout('1s').run(({ signal }) => signal, options)).not.toBe(options.signal);
+});
+
+describe.each([
+  ['retry', retry()],
+  ['timeout', timeout('1s')],
+  ['hedge', hedge({ after: '1s' })],
+  ['nested timeouts', compose(timeout('3s'), timeout('2s'), retry(), timeout('1s'))],
+])('a listener on the signal of an attempt under %s', (_stack, policy) => {
+  // Bound, since a closure would keep the attempt, and so its signal.
+  function noteType({ type }) {
+    this.push(type);
+  }
+  const listenTo = (signal, heard) =>
+    policy.run((attempt) => attempt.signal.addEventListener('abort', noteType.bind(heard)), { signal });
+
+  it("lasts through a garbage collection, as long as the caller's signal can fire", async () => {
+    const [caller, heard] = [new AbortController(), []];
+    await listenTo(caller.signal, heard);
+    await collectGarbage();
+    caller.abort();
+    expect(heard).toEqual(['abort']);
+  });
+
+  it('hears a timeout signal that nobody else holds', async () => {
+    const heard = [];
+    await listenTo(AbortSignal.timeout(1000), heard);
+    await collectGarbage();
+    await vi.waitFor(() => expect(heard).toEqual(['abort']), 20_000);
+  });
+
+  it("goes with the caller's signal", async () => {
+    const heard = new WeakRef([]);
+    await listenTo(new AbortController().signal, heard.deref());
+    await collectGarbage();
+    await collectGarbage();
+    expect(heard.deref()).toBeUndefined();
+  });
+
+  it("leaves nothing on the caller's signal once it is removed", async () => {
+    const caller = new AbortController();
+    const signal = await policy.run((attempt) => attempt.signal, { signal: caller.signal });
+    const [one, other] = [() => {}, () => {}];
+    for (const listener of [one, one, other]) signal.addEventListener('abort', listener);
+    signal.removeEventListener('abort', one);
+    expect(listenersOn(caller.signal)).toBe(1);
+    signal.removeEventListener('abort', other);
+    expect(listenersOn(caller.signal)).toBe(0);
+  });
+});
+
+it("leaves nothing on the caller's signal for an attempt that timed out", async () => {
+  using clock = installClock();
+  const { signal } = new AbortController();
+  await expect(clock.run(timeout('1s').run(untilAbort, { signal }))).rejects.toThrow('Timed out');
+  expect(listenersOn(signal)).toBe(0);
 });

@@ -1,8 +1,9 @@
+import { getClock } from '../time/clock.ts';
 import { type AbortListener, AbortListeners } from './abort-listeners.ts';
 import type { Call } from './call.ts';
-import type { Attempt, ChildContext } from './context.ts';
+import type { Attempt, ChildContext, Context } from './context.ts';
 import { emit, isObserved, nameOf, notify, type PolicyEvent, type PolicyEventInit } from './events.ts';
-import { followWeakly } from './follow.ts';
+import { follow } from './follow.ts';
 
 const stopNothing = () => {};
 
@@ -10,13 +11,15 @@ const stopNothing = () => {};
 export class Scope implements ChildContext {
   declare readonly call: Call;
   declare private readonly parent: Scope | undefined;
+  declare private readonly deadline: number | undefined;
   declare private ended: { reason: unknown } | undefined;
   declare private listeners: AbortListeners | undefined;
   declare private controller: AbortController | undefined;
 
-  constructor(call: Call, parent?: Scope) {
+  constructor(call: Call, parent?: Scope, deadline?: number) {
     this.call = call;
     this.parent = parent;
+    this.deadline = deadline;
     this.ended = undefined;
     this.listeners = undefined;
     this.controller = undefined;
@@ -24,6 +27,14 @@ export class Scope implements ChildContext {
 
   get attempt(): number {
     return this.call.starts;
+  }
+
+  get args(): readonly unknown[] {
+    return this.call.args ?? this.call.options?.args ?? [];
+  }
+
+  get timeLeft(): number {
+    return this.deadline === undefined ? Infinity : this.deadline - getClock().now();
   }
 
   get aborted(): boolean {
@@ -46,15 +57,17 @@ export class Scope implements ChildContext {
     return this.call.options?.beforeRetry;
   }
 
-  // Made on first read: an AbortController costs more than the rest of the call.
   get signal(): AbortSignal {
+    // The outermost scope aborts only with the caller's signal, so it needs none of its own.
+    const callers = this.call.options?.signal;
+    if (callers && !this.parent) return callers;
+    // Made on first read: an AbortController costs more than the rest of the call.
     if (!this.controller) {
       this.controller = new AbortController();
-      // The outermost scope aborts only with the caller's signal, so it needs no signal of its own in between.
-      const source = this.parent?.parent ? this.parent.signal : this.call.options?.signal;
+      const source = this.parent?.parent ? this.parent.signal : callers;
       if (this.aborted) this.controller.abort(this.reason);
       else if (source?.aborted) this.controller.abort(source.reason);
-      else if (source) followWeakly(source, this.controller);
+      else if (source) follow(source, this.controller);
     }
     return this.controller.signal;
   }
@@ -71,9 +84,9 @@ export class Scope implements ChildContext {
   }
 
   emit(init: PolicyEventInit): void {
-    const { fn, options } = this.call;
+    const { options } = this.call;
     if (!options?.onEvent && !isObserved()) return;
-    const event = { ...init, name: init.name ?? nameOf(fn) } as PolicyEvent;
+    const event = { ...init, name: init.name ?? functionName(this) } as PolicyEvent;
     if (options?.onEvent) notify(options.onEvent, event);
     emit(event);
   }
@@ -95,8 +108,9 @@ export class Scope implements ChildContext {
     return stop;
   }
 
-  child(): Scope {
-    return new Scope(this.call, this);
+  child(timeLeft = Infinity): Scope {
+    const deadline = timeLeft < Infinity && timeLeft < this.timeLeft ? getClock().now() + timeLeft : this.deadline;
+    return new Scope(this.call, this, deadline);
   }
 
   abort(reason: unknown): void {
@@ -105,6 +119,11 @@ export class Scope implements ChildContext {
     this.listeners?.fire(reason);
     this.controller?.abort(reason);
   }
+}
+
+/** The name of the function or task that a call runs. */
+export function functionName(context: Context): string {
+  return nameOf((context as Scope).call.fn);
 }
 
 /** A task's view of its scope. It keeps its own number while other attempts start. */

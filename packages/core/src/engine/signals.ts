@@ -13,19 +13,23 @@ export function abortSignal(value: unknown, subject: string): AbortSignal {
 
 /** All who wait on one signal share one event listener, so any number of calls raises no warning. */
 class Audience extends AbortListeners {
-  handleEvent({ target }: Event): void {
-    this.fire((target as AbortSignal).reason);
+  constructor(readonly signal: AbortSignal) {
+    super();
   }
+
+  readonly hear = () => this.fire(this.signal.reason);
+  readonly leaveIfEmpty = () => this.size || this.signal.removeEventListener('abort', this.hear);
 }
 
 const audiences = /* @__PURE__ */ new WeakMap<AbortSignal, Audience>();
 
 /** Listens to a signal that has not aborted yet, until it does or the returned function is called. */
 export function listen(signal: AbortSignal, listener: AbortListener): () => void {
-  const audience = audiences.get(signal) ?? new Audience();
-  if (!audience.size) {
+  let audience = audiences.get(signal);
+  if (!audience) {
+    audience = new Audience(signal);
     audiences.set(signal, audience);
-    signal.addEventListener('abort', audience);
   }
-  return audience.listen(listener, () => audience.size || signal.removeEventListener('abort', audience));
+  if (!audience.size) signal.addEventListener('abort', audience.hear);
+  return audience.listen(listener, audience.leaveIfEmpty);
 }

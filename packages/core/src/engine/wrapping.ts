@@ -3,11 +3,14 @@ import { type Callback, callback } from '../options/readers.ts';
 import type { Rule } from './call.ts';
 
 /** What each policy's wrapper is made of. */
-export const wrappers = /* @__PURE__ */ new WeakMap<Callback, { rules: Rule[]; fn: Callback }>();
+export const wrappers = /* @__PURE__ */ new WeakMap<
+  Callback,
+  { rules: Rule[]; name: string | undefined; fn: Callback }
+>();
 
 /** Checks that a function can be called again and again for its result. */
 export function wrappable(fn: unknown, owner: string): Callback {
-  const checked = typeof fn === 'function' ? (fn as Callback) : callback(fn, `${owner}: the function`);
+  const checked = typeof fn === 'function' ? (fn as Callback) : callback<Callback>(fn, `${owner}: the function`);
   if (kindOf(checked)?.endsWith('GeneratorFunction')) {
     throw new TypeError(`${owner}: a generator's iterator can be read only once; to reopen a stream, use retryStream`);
   }

@@ -6,7 +6,7 @@ import { isTransient } from '../errors/transient.ts';
 import { readOptions } from '../options/read-options.ts';
 import { callback, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
-import { type RetryOptions, retryReaders, toPlan } from '../retry/options.ts';
+import { type OneCount, type RetryOptions, retryReaders, toPlan } from '../retry/options.ts';
 import { retryPolicy } from '../retry/retry.ts';
 import { HttpError } from './ensure-ok.ts';
 import { type Fetch, type Outgoing, outgoing } from './outgoing.ts';
@@ -38,7 +38,13 @@ function responseOf(error: unknown): unknown {
   return isObject(error) ? (error.response ?? error.result) : undefined;
 }
 
-async function send(policy: Policy<unknown>, fetch: Fetch, request: Outgoing, repeatable: boolean): Promise<Response> {
+async function send(
+  policy: Policy<unknown>,
+  fetch: Fetch,
+  request: Outgoing,
+  repeatable: boolean,
+  args: unknown[],
+): Promise<Response> {
   /** Responses that hold a connection until they are returned or cancelled. */
   const open = new Set<unknown>();
   let ended = false;
@@ -64,6 +70,7 @@ async function send(policy: Policy<unknown>, fetch: Fetch, request: Outgoing, re
   try {
     const response = await policy.run(retryFetch, {
       signal: request.signal,
+      args,
       repeatable,
       onEvent: (event) => event.type === 'retry' && discard(responseOf(event.error)),
     });
@@ -87,8 +94,8 @@ async function send(policy: Policy<unknown>, fetch: Fetch, request: Outgoing, re
  * const fetchWithCare = retryFetch(compose(retry({ on: isTransient }), timeout('5s')));
  * const response = await fetchWithCare('https://example.com/rates');
  */
-export function retryFetch(
-  how?: RetryOptions<Response> | Policy | Policy<Response>,
+export function retryFetch<Tries = unknown, Retries = unknown>(
+  how?: (RetryOptions<Response> & OneCount<Tries, Retries>) | Policy | Policy<Response>,
   options?: RetryFetchOptions,
 ): Fetch {
   const policy = isPolicy(how)
@@ -106,6 +113,6 @@ export function retryFetch(
     const request = outgoing(input, init);
     abandon(request.ready);
     const idempotent = methods.includes(request.method) || !!request.headers.get('idempotency-key');
-    return send(policy, fetch, request, idempotent && !request.streams);
+    return send(policy, fetch, request, idempotent && !request.streams, [input, init]);
   };
 }

@@ -22,17 +22,19 @@ const fn = () => {};
 
 /** Each factory, with the options that it needs and all that it has. */
 const RETRY =
-  'tries retries delay backoff maxDelay jitter on except maxElapsed maxRetryAfter budget stopIf onRetry onGiveUp logger logStack name';
+  'tries retries delay backoff maxDelay jitter on except maxElapsed maxRetryAfter budget stopIf onRetry onGiveUp unref logger logStack name';
 const FACTORIES = [
   ['retry', (options) => retry(options), `${RETRY} until`],
-  ['retryCall', (options) => retryCall(fn, options), `${RETRY} until signal onEvent beforeRetry repeatable`],
+  ['retryCall', (options) => retryCall(fn, options), `${RETRY} until signal args onEvent beforeRetry repeatable`],
   ['retrySync', (options) => retrySync(options), `${RETRY} until wakeOn`],
   ['retryStream', (options) => retryStream(fn, options), `${RETRY} signal onEvent beforeRetry`],
   ['retryFetch', (options) => retryFetch(options), `${RETRY} until`],
   ['retryFetch', (options) => retryFetch({}, options), 'fetch methods'],
   ['retryBudget', (options) => retryBudget(options), 'ratio burst perSecond'],
-  ['run', (options) => compose().run(fn, options), 'signal onEvent beforeRetry repeatable'],
-  ['timeout', (options) => timeout(1, options), 'name'],
+  ['run', (options) => compose().run(fn, options), 'signal args onEvent beforeRetry repeatable'],
+  ['timeout', (options) => timeout(1, options), 'deadline unref name'],
+  ['observe', (options) => observe(fn, options)(), 'calls'],
+  ['definePolicy', (options) => definePolicy(fn, options), 'name isAtRest'],
   ['fallback', (options) => fallback(fn, options), 'on except name'],
   ['circuitBreaker', (options) => circuitBreaker(options), 'failures cooldown probes on except name'],
   ['bulkhead', (options) => bulkhead({ concurrency: 1, ...options }), 'concurrency queue name'],
@@ -70,7 +72,7 @@ it.each([
   [() => retry({ tries: 1.5 }), RangeError],
   [() => retry({ tries: '3' }), new TypeError('retry: tries is "3"; write a whole number from 1')],
   [() => retry({ tries: 2, retries: 1 }), /either tries .* or retries/],
-  [() => retry({ delay: '1000' }), 'retry: delay is "1000", which has no unit; write 1000 or "1000ms"'],
+  [() => retry({ delay: '1000' }), 'retry: delay is "1000", which has no unit; write "1000ms" or "1000s"'],
   [() => retry({ delay: [] }), 'list at least one wait'],
   [() => retry({ delay: Infinity }), 'write a duration that ends'],
   [() => retry({ delay: [1, 'soon'] }), 'retry: delay is "soon"'],

@@ -25,12 +25,30 @@ export function text(value: unknown, subject: string): string {
   return typeof value === 'string' ? value : refuse(subject, value, 'write a string');
 }
 
+export function list(value: unknown, subject: string): readonly unknown[] {
+  return Array.isArray(value) ? value : refuse(subject, value, 'write a list');
+}
+
+/**
+ * Reads an option that is true or false.
+ *
+ * @example
+ * const { loud = false } = readOptions('alarm', { loud: true }, { loud: flag });
+ */
 export function flag(value: unknown, subject: string): boolean {
   return typeof value === 'boolean' ? value : refuse(subject, value, 'write true or false');
 }
 
 export type Callback = (this: unknown, ...args: unknown[]) => unknown;
 
+/**
+ * Reads an option that is a function. `F` is its type, which cannot be checked.
+ *
+ * @example
+ * const { onFull } = readOptions('pool', { onFull: () => {} }, { onFull: callback<() => void> });
+ */
+export function callback<F extends (...args: never[]) => unknown = Callback>(value: unknown, subject: string): F;
+export function callback(value: unknown, subject: string): Callback;
 export function callback(value: unknown, subject: string): Callback {
   return typeof value === 'function' ? (value as Callback) : refuse(subject, value, 'pass a function');
 }

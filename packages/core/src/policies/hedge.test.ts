@@ -1,7 +1,7 @@
 import { flaky, installClock } from '@retry/testing';
 import { expect, it } from 'vitest';
 import { down, flush, manual, recordEvents, track, withStatus } from '../../test-support/index.ts';
-import { circuitBreaker, compose, hedge, retryBudget } from '../index.ts';
+import { circuitBreaker, compose, hedge, retryBudget, timeout } from '../index.ts';
 
 function hedged(options, runOptions) {
   const task = manual();
@@ -84,4 +84,31 @@ it("aborts every attempt with the caller's reason", async () => {
   const signals = attempts.map(({ args }) => args[0].signal);
   await flush(caller.abort('gone'));
   expect([call.value, signals.map(({ reason }) => reason), clock.pending]).toEqual(['gone', ['gone', 'gone'], 0]);
+});
+
+const busyFor = (seconds) => withStatus(503, { 'retry-after': `${seconds}` });
+
+it('starts no attempt inside a wait that the server named, after a failure or by its timer', async () => {
+  using clock = installClock();
+  const { call, attempts } = hedged({ max: 4 });
+  await clock.advance(150);
+  attempts[0].reject(busyFor(2));
+  await clock.advance(500);
+  attempts[1].reject(down);
+  await clock.advance(1499);
+  expect([attempts.length, call.state]).toEqual([2, 'pending']);
+  await clock.advance(1);
+  await flush(attempts[2].resolve('ok'));
+  expect([call.value, clock.pending]).toEqual(['ok', 0]);
+});
+
+it.each([
+  ['is over a minute', busyFor(61), hedge({ after: 100 }), 0],
+  ['would end past a deadline', busyFor(2), compose(timeout('2s', { deadline: true }), hedge({ after: 100 })), 0],
+  ['ends with an empty budget', busyFor(2), hedge({ after: 100, budget: retryBudget({ burst: 0 }) }), 2000],
+])('throws the last error if the named wait %s', async (_why, error, policy, at) => {
+  using clock = installClock();
+  const task = flaky([error]);
+  await expect(clock.run(policy.run(task))).rejects.toBe(error);
+  expect([task.calls.length, clock.now(), clock.pending]).toEqual([1, at, 0]);
 });

@@ -1,13 +1,15 @@
+import type { Rule } from '../engine/call.ts';
 import type { ChildContext } from '../engine/context.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy } from '../engine/policy.ts';
 import { untilAborted } from '../engine/until-aborted.ts';
 import { isRefusal } from '../errors/classes.ts';
 import { choiceReaders, type ErrorChoice, errorFilter } from '../errors/matcher.ts';
+import { retryAfterOf } from '../errors/retry-after.ts';
 import { readOptions } from '../options/read-options.ts';
 import { countFrom, text } from '../options/readers.ts';
 import { budgetOption, type RetryBudget } from '../retry/budget.ts';
-import { isWorthRetrying } from '../retry/options.ts';
+import { isWorthRetrying, LONGEST_ASKED_WAIT } from '../retry/options.ts';
 import { getClock } from '../time/clock.ts';
 import { type Duration, finiteDuration } from '../time/duration.ts';
 
@@ -23,6 +25,7 @@ export interface HedgeOptions extends Named, ErrorChoice {
 
 /**
  * Starts another attempt when one is slow or fails. The first success wins, and the others are aborted.
+ * It starts none inside a wait that the server named.
  *
  * @example
  * const response = await hedge({ after: '200ms' }).run(({ signal }) => fetch('/search?q=tea', { signal }));
@@ -32,16 +35,24 @@ export function hedge(options: HedgeOptions): Policy {
   const { after, max = 2, budget, name, ...choice } = readOptions('hedge', options, readers, ['after']);
   const matches = errorFilter(choice, isWorthRetrying);
 
-  return definePolicy((next, context) => {
+  const rule: Rule = (next, context) => {
     if (budget && context.once(budget)) budget.deposit();
     const running = new Set<ChildContext>();
     let started = 0;
     let ended = false;
+    let lastError: unknown;
+    /** When the waits that the server has named are over. */
+    let quietUntil = -Infinity;
     let cancelTimer: (() => void) | undefined;
+
+    function stopTimer() {
+      cancelTimer?.();
+      cancelTimer = undefined;
+    }
 
     function end() {
       ended = true;
-      cancelTimer?.();
+      stopTimer();
       for (const loser of running) loser.abort(new DOMException('Another attempt ended the call', 'AbortError'));
       running.clear();
     }
@@ -50,8 +61,8 @@ export function hedge(options: HedgeOptions): Policy {
       function start() {
         const branch = context.child();
         running.add(branch);
-        cancelTimer?.();
-        if (++started < max && context.repeatable) cancelTimer = getClock().timer(startAnother, after);
+        started++;
+        startAnotherIn(after);
         const settle = (handle: (outcome: unknown) => void) => (outcome: unknown) => {
           running.delete(branch);
           if (!ended) handle(outcome);
@@ -73,8 +84,32 @@ export function hedge(options: HedgeOptions): Policy {
         // A breaker that refuses the extra attempt must not cost it the probe that is running.
         if (running.size && isRefusal(error)) return;
         if (!matches(error)) throw error;
-        startAnother();
-        if (!running.size) throw error;
+        lastError = error;
+        const now = getClock().now();
+        quietUntil = Math.max(quietUntil, now + (retryAfterOf(error) ?? 0));
+        const wait = quietUntil - now;
+
+        stopTimer();
+        if (!wait) startAnother();
+        else if (wait <= LONGEST_ASKED_WAIT && wait < context.timeLeft) startAnotherIn(wait);
+        if (!running.size && !cancelTimer) throw error;
+      }
+
+      function startAnotherIn(ms: number) {
+        if (started >= max || !context.repeatable) return;
+        // Through a promise, which keeps the caller's async context on any clock.
+        const due = new Promise<void>((fire) => {
+          cancelTimer = getClock().timer(fire, ms);
+        });
+        const thisTimer = cancelTimer;
+        due
+          .then(() => {
+            if (cancelTimer !== thisTimer) return;
+            cancelTimer = undefined;
+            startAnother();
+            if (!running.size) throw lastError;
+          })
+          .catch(lose);
       }
 
       function startAnother() {
@@ -86,5 +121,6 @@ export function hedge(options: HedgeOptions): Policy {
       start();
     });
     return untilAborted(context, race, end);
-  });
+  };
+  return definePolicy(rule, { name });
 }

@@ -1,11 +1,23 @@
+import type { Rule } from '../engine/call.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy } from '../engine/policy.ts';
 import { untilAborted } from '../engine/until-aborted.ts';
 import { TimeoutError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
-import { text } from '../options/readers.ts';
+import { flag, text } from '../options/readers.ts';
 import { getClock } from '../time/clock.ts';
 import { type Duration, duration } from '../time/duration.ts';
+
+/** The options of `timeout`. */
+export interface TimeoutOptions extends Named {
+  /**
+   * Tells the policies inside how much time is left. They then start no wait that would end too late, and the caller
+   * gets their error at once. Default: false.
+   */
+  deadline?: boolean | undefined;
+  /** Lets the process end while the time runs. Default: false. */
+  unref?: boolean | undefined;
+}
 
 /**
  * Rejects with `TimeoutError` when the work takes too long, and aborts its signal with that error.
@@ -14,18 +26,23 @@ import { type Duration, duration } from '../time/duration.ts';
  * @example
  * const response = await timeout('2s').run(({ signal }) => fetch('/rates', { signal }));
  */
-export function timeout(limit: Duration, options?: Named): Policy {
+export function timeout(limit: Duration, options?: TimeoutOptions): Policy {
   const ms = duration(limit, 'timeout: the duration');
-  const { name } = readOptions('timeout', options, { name: text });
+  const { deadline, unref, name } = readOptions('timeout', options, { deadline: flag, unref: flag, name: text });
 
-  return definePolicy((next, context) => {
+  const rule: Rule = (next, context) => {
     if (ms === Infinity) return next(context);
-    const inner = context.child();
-    const cancel = getClock().timer(() => {
-      const error = new TimeoutError(ms);
-      context.emit({ type: 'timeout', name, error });
-      inner.abort(error);
-    }, ms);
+    const inner = context.child(deadline ? ms : undefined);
+    const cancel = getClock().timer(
+      () => {
+        const error = new TimeoutError(ms);
+        context.emit({ type: 'timeout', name, error });
+        inner.abort(error);
+      },
+      ms,
+      unref,
+    );
     return untilAborted(inner, next(inner), cancel);
-  });
+  };
+  return definePolicy(rule, { name });
 }

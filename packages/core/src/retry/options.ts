@@ -41,11 +41,21 @@ export interface RetryOptions<Result = unknown> extends Named, ErrorChoice {
   onRetry?: ((failure: Failure & { delay: number; retryNow(): void }) => unknown) | undefined;
   /** Awaited before the last error is thrown. */
   onGiveUp?: ((failure: Failure & { reason: GiveUpReason }) => unknown) | undefined;
+  /** Lets the process end during a wait, in which case the call never settles. Default: false. */
+  unref?: boolean | undefined;
   /** Gets one line for each failure. Default: silence. */
   logger?: Logger | undefined;
   /** Adds the error's stack to that line. Default: false. */
   logStack?: boolean | undefined;
 }
+
+/**
+ * Refuses options that surely hold both `tries` and `retries`. It is no union in `RetryOptions` itself, which could
+ * then be neither extended nor passed on.
+ */
+export type OneCount<Tries, Retries> = [Tries, Retries] extends [number, number]
+  ? { tries: Tries; retries: Retries; 'write tries or retries, not both': never }
+  : unknown;
 
 function delayOption(value: unknown, subject: string): Schedule['delay'] {
   if (typeof value === 'function') return (failure) => finiteDuration(value(failure), `${subject}'s result`);
@@ -87,6 +97,7 @@ export const retryReaders = {
   stopIf: callback,
   onRetry: callback,
   onGiveUp: callback,
+  unref: flag,
   logger: loggerOption,
   logStack: flag,
   name: text,
@@ -101,6 +112,9 @@ export interface Plan extends Omit<Given, keyof Schedule> {
   /** Whether anything asks how much time has passed. If not, a call that succeeds never reads the clock. */
   timed: boolean;
 }
+
+/** The default of `maxRetryAfter`. */
+export const LONGEST_ASKED_WAIT = 60_000;
 
 /** The default of `on`: everything but what is known to fail again. */
 export function isWorthRetrying(error: unknown): boolean {
@@ -129,7 +143,7 @@ export function toPlan(owner: string, given: Given): Plan {
       maxDelay: given.maxDelay ?? (safe ? 30_000 : Infinity),
       jitter: jitter ?? (safe ? 'full' : [0, 0]),
       maxElapsed: maxElapsed ?? Infinity,
-      maxRetryAfter: given.maxRetryAfter ?? 60_000,
+      maxRetryAfter: given.maxRetryAfter ?? LONGEST_ASKED_WAIT,
     },
   };
 }

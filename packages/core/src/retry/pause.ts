@@ -44,7 +44,7 @@ export class Pause implements Gap, Linked<Pause> {
   #sleep(ms: number): Promise<void> {
     return new Promise((resolve) => {
       this.#endSleep = resolve;
-      this.#cancelTimer = getClock().timer(this.retryNow, ms);
+      this.#cancelTimer = getClock().timer(this.retryNow, ms, this.series.plan.unref);
       this.#stopListening = this.series.context.onAbort(this.retryNow);
     });
   }

@@ -5,7 +5,7 @@ import { definePolicy, type Policy, runReaders } from '../engine/policy.ts';
 import { isMisplaced, wrappable } from '../engine/wrapping.ts';
 import { RejectedResultError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
-import { type Plan, type RetryOptions, retryReaders, toPlan } from './options.ts';
+import { type OneCount, type Plan, type RetryOptions, retryReaders, toPlan } from './options.ts';
 import { Pause } from './pause.ts';
 import { begin, Series } from './series.ts';
 
@@ -44,14 +44,17 @@ export function retryPolicy(plan: Plan): RetryPolicy {
     }
   }
 
-  const policy = definePolicy((next, context) => {
-    const startedAt = begin(plan, context);
-    // A call that succeeds at once pays for this one `.then`, and nothing else.
-    return next(context).then(
-      until && ((value) => keepTrying(next, new Series(plan, context, startedAt), succeeded(value))),
-      (error: unknown) => keepTrying(next, new Series(plan, context, startedAt), failed(error)),
-    );
-  });
+  const policy = definePolicy(
+    (next, context) => {
+      const startedAt = begin(plan, context);
+      // A call that succeeds at once pays for this one `.then`, and nothing else.
+      return next(context).then(
+        until && ((value) => keepTrying(next, new Series(plan, context, startedAt), succeeded(value))),
+        (error: unknown) => keepTrying(next, new Series(plan, context, startedAt), failed(error)),
+      );
+    },
+    { name: plan.name },
+  );
 
   function wake() {
     for (let pause = pauses.first; pause; pause = pause.after) if (!pause.series.wait?.asked) pause.retryNow();
@@ -61,12 +64,14 @@ export function retryPolicy(plan: Plan): RetryPolicy {
 
 /**
  * Calls again after a failure. By default it makes 3 tries, with waits that start at 100 ms, double, and are
- * fully jittered, for any error but an open circuit, a lasting 4xx, or a reply with `X-Should-Retry: false`.
+ * fully jittered, for any error but an open circuit, a 4xx such as 404, or a reply with `X-Should-Retry: false`.
  *
  * @example
  * const getUser = retry({ tries: 4, on: isTransient })(async (id: string) => ensureOk(await fetch(`/users/${id}`)));
  */
-export function retry<Result = unknown>(options?: RetryOptions<Result>): RetryPolicy;
+export function retry<Result = unknown, Tries = unknown, Retries = unknown>(
+  options?: RetryOptions<Result> & OneCount<Tries, Retries>,
+): RetryPolicy;
 export function retry(...args: unknown[]): RetryPolicy {
   if (isMisplaced(args)) {
     throw new TypeError(
@@ -77,17 +82,31 @@ export function retry(...args: unknown[]): RetryPolicy {
 }
 
 /**
+ * Runs a task now, and retries it until a type guard accepts its result.
+ *
+ * @example
+ * const find = async (): Promise<string | null> => localStorage.getItem('token');
+ * const token: string = await retryCall(find, { until: (found) => found !== null });
+ */
+export function retryCall<Result, Accepted extends Awaited<Result>, Tries = unknown, Retries = unknown>(
+  task: (attempt: Attempt) => Result,
+  options: Omit<RetryOptions, 'until'> &
+    RunOptions &
+    OneCount<Tries, Retries> & { until: (result: Awaited<Result>) => result is Accepted },
+): Promise<Accepted>;
+/**
  * Runs a task now, and retries it. It takes the options of `retry` and those of `run`, such as `signal`.
  *
  * @example
  * const response = await retryCall(({ signal }) => fetch('/rates', { signal }).then(ensureOk), { tries: 5 });
  */
-export function retryCall<Result>(
+export function retryCall<Result, Tries = unknown, Retries = unknown>(
   task: (attempt: Attempt) => Result,
-  options?: RetryOptions<Awaited<Result>> & RunOptions,
-): Promise<Awaited<Result>> {
+  options?: RetryOptions<Awaited<Result>> & RunOptions & OneCount<Tries, Retries>,
+): Promise<Awaited<Result>>;
+export function retryCall(task: (attempt: Attempt) => unknown, options?: unknown): Promise<unknown> {
   wrappable(task, 'retryCall');
   const given = readOptions('retryCall', options, { ...retryReaders, ...runReaders });
-  const { signal, onEvent, beforeRetry, repeatable } = given;
-  return retryPolicy(toPlan('retryCall', given)).run(task, { signal, onEvent, beforeRetry, repeatable });
+  const { signal, args, onEvent, beforeRetry, repeatable } = given;
+  return retryPolicy(toPlan('retryCall', given)).run(task, { signal, args, onEvent, beforeRetry, repeatable });
 }

@@ -1,7 +1,7 @@
 import { abandon } from '../basics/promises.ts';
 import type { Context } from '../engine/context.ts';
-import { type GiveUpReason, nameOf } from '../engine/events.ts';
-import type { Scope } from '../engine/scope.ts';
+import type { GiveUpReason } from '../engine/events.ts';
+import { functionName } from '../engine/scope.ts';
 import { wasNeverSent } from '../errors/never-sent.ts';
 import { retryAfterOf } from '../errors/retry-after.ts';
 import { getClock } from '../time/clock.ts';
@@ -29,26 +29,25 @@ export class Series {
   attempt = 0;
   /** The wait after the latest failure. */
   wait: Wait | undefined;
-  readonly #plan: Plan;
   readonly #startedAt: number;
 
   constructor(
-    plan: Plan,
+    readonly plan: Plan,
     readonly context: Context,
     startedAt: number,
   ) {
-    this.#plan = plan;
     this.#startedAt = startedAt;
   }
 
   /** Ends in the gap's wait, or in throwing the error. `rejected` says that the error stands for a result. */
   afterFailure(error: unknown, rejected: boolean, gap: Gap): unknown {
-    const { schedule, stopIf } = this.#plan;
+    const { schedule, stopIf } = this.plan;
     const failure = { error, attempt: ++this.attempt, elapsed: this.#elapsed() };
     if (!this.#mayRetry(error, rejected)) return this.#giveUp(failure, 'unmatched', gap);
 
     const next = decide(schedule, failure, retryAfterOf(error) ?? 0, this.wait, getClock());
     if (typeof next === 'string') return this.#giveUp(failure, next, gap);
+    if (next.delay >= this.context.timeLeft) return this.#giveUp(failure, 'maxElapsed', gap);
     this.wait = next;
 
     const { isFinal } = this.context;
@@ -57,7 +56,7 @@ export class Series {
   }
 
   #retryUnless(stop: unknown, failure: Failure, delay: number, gap: Gap): unknown {
-    const { budget, onRetry } = this.#plan;
+    const { budget, onRetry } = this.plan;
     if (stop) return this.#giveUp(failure, 'stopped', gap);
     if (budget?.withdraw() === false) return this.#giveUp(failure, 'budget', gap);
     if (!onRetry) return this.#retry(failure, delay, gap);
@@ -67,9 +66,9 @@ export class Series {
   }
 
   #retry(failure: Failure, delay: number, gap: Gap): unknown {
-    const { name, schedule, stopIf, onRetry } = this.#plan;
+    const { name, schedule, stopIf, onRetry } = this.plan;
     // The hooks may have used up the time that was left.
-    if ((stopIf || onRetry) && this.#elapsed() + delay > schedule.maxElapsed) {
+    if ((stopIf || onRetry) && (this.#elapsed() + delay > schedule.maxElapsed || delay >= this.context.timeLeft)) {
       return this.#giveUp(failure, 'maxElapsed', gap);
     }
     const { error, attempt } = failure;
@@ -79,7 +78,7 @@ export class Series {
   }
 
   #giveUp(failure: Failure, reason: GiveUpReason, gap: Gap): unknown {
-    const { name, onGiveUp } = this.#plan;
+    const { name, onGiveUp } = this.plan;
     const { error, attempt } = failure;
     this.#log(failure);
     this.context.emit({ type: 'giveUp', name, error, attempt, reason });
@@ -90,20 +89,20 @@ export class Series {
   }
 
   #elapsed(): number {
-    return this.#plan.timed ? getClock().now() - this.#startedAt : 0;
+    return this.plan.timed ? getClock().now() - this.#startedAt : 0;
   }
 
   #mayRetry(error: unknown, rejected: boolean): boolean {
     const { repeatable, isFinal } = this.context;
     // A final call is not repeatable either, but has a reason of its own: `stopped`.
     if (!repeatable && !isFinal && !wasNeverSent(error)) return false;
-    return rejected || this.#plan.matches(error);
+    return rejected || this.plan.matches(error);
   }
 
   #log(failure: Failure, delay?: number): void {
-    const { logger, logStack, name, schedule } = this.#plan;
+    const { logger, logStack, name, schedule } = this.plan;
     if (!logger) return;
-    const subject = name ?? nameOf((this.context as Scope).call.fn);
+    const subject = name ?? functionName(this.context);
     abandon(logger.warn(logLine(subject, failure, schedule.tries, delay, logStack)));
   }
 }

@@ -8,7 +8,7 @@ import { readOptions } from '../options/read-options.ts';
 import { callback } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { getClock } from '../time/clock.ts';
-import { type Plan, type RetryOptions, retryReaders, toPlan } from './options.ts';
+import { type OneCount, type Plan, type RetryOptions, retryReaders, toPlan } from './options.ts';
 import { Pause } from './pause.ts';
 import { begin, Series } from './series.ts';
 
@@ -22,8 +22,8 @@ export interface StreamAttempt<Item> {
   readonly signal: AbortSignal;
 }
 
-/** The options of `retryStream`: those of `retry` and `run`, without `until` and `repeatable`. */
-export interface RetryStreamOptions extends Omit<RetryOptions, 'until'>, Omit<RunOptions, 'repeatable'> {}
+/** The options of `retryStream`: those of `retry` and `run`, without `until`, `repeatable` and `args`. */
+export interface RetryStreamOptions extends Omit<RetryOptions, 'until'>, Omit<RunOptions, 'repeatable' | 'args'> {}
 
 type Open<Item> = (attempt: StreamAttempt<Item>) => AsyncIterable<Item> | PromiseLike<AsyncIterable<Item>>;
 
@@ -93,12 +93,12 @@ async function* resume<Item>(open: Open<Item>, plan: Plan, reader: Scope): Async
  * }
  * for await (const n of retryStream<number>(({ last = -1 }) => countFrom(last + 1))) console.log(n);
  */
-export function retryStream<Item>(
+export function retryStream<Item, Tries = unknown, Retries = unknown>(
   open: (attempt: StreamAttempt<Item>) => AsyncIterable<Item> | PromiseLike<AsyncIterable<Item>>,
-  options?: RetryStreamOptions,
+  options?: RetryStreamOptions & OneCount<Tries, Retries>,
 ): AsyncIterable<Item> {
   const fn = callback(open, 'retryStream: the function');
-  const { until, repeatable, ...readers } = { ...retryReaders, ...runReaders };
+  const { until, repeatable, args, ...readers } = { ...retryReaders, ...runReaders };
   const given = readOptions('retryStream', options, readers);
   const plan = toPlan('retryStream', given);
   return {

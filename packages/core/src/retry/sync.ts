@@ -1,5 +1,6 @@
 import { abandon, isThenable } from '../basics/promises.ts';
 import { Call } from '../engine/call.ts';
+import { callWatch } from '../engine/events.ts';
 import type { Same } from '../engine/policy.ts';
 import { Scope } from '../engine/scope.ts';
 import { isAsync, isMisplaced, mimic, wrapOrDecorate, wrappable } from '../engine/wrapping.ts';
@@ -8,7 +9,7 @@ import { readOptions } from '../options/read-options.ts';
 import type { Callback } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { getClock } from '../time/clock.ts';
-import { type Plan, type RetryOptions, retryReaders, toPlan } from './options.ts';
+import { type OneCount, type Plan, type RetryOptions, retryReaders, toPlan } from './options.ts';
 import type { Failure } from './schedule.ts';
 import { begin, Series } from './series.ts';
 
@@ -73,13 +74,14 @@ function pause(series: Series, error: unknown, rejected: boolean, wakeOn: Int32A
   });
 }
 
-function keepTrying(plan: Plan, wakeOn: Int32Array | undefined, fn: Callback, task: (attempt: number) => unknown) {
-  const context = new Scope(new Call(fn, undefined));
+type Task = (attempt: number) => unknown;
+
+function keepTrying(plan: Plan, wakeOn: Int32Array | undefined, context: Scope, task: Task): unknown {
   const series = new Series(plan, context, begin(plan, context));
   for (;;) {
     let result: unknown;
     try {
-      result = task(series.attempt + 1);
+      result = task(++context.call.starts);
     } catch (error) {
       pause(series, error, false, wakeOn);
       continue;
@@ -90,6 +92,17 @@ function keepTrying(plan: Plan, wakeOn: Int32Array | undefined, fn: Callback, ta
   }
 }
 
+function executeSync(plan: Plan, wakeOn: Int32Array | undefined, fn: Callback, task: Task): unknown {
+  const context = new Scope(new Call(fn, undefined));
+  const report = callWatch().begin?.(context, plan.name);
+  if (!report) return keepTrying(plan, wakeOn, context, task);
+  try {
+    return report.success(keepTrying(plan, wakeOn, context, task));
+  } catch (error) {
+    return report.failure(error);
+  }
+}
+
 /**
  * `retry` for synchronous functions, with the same defaults. Its waits block the thread, so it suits scripts and
  * workers, not servers or a browser's main thread.
@@ -97,7 +110,9 @@ function keepTrying(plan: Plan, wakeOn: Int32Array | undefined, fn: Callback, ta
  * @example
  * const parse = retrySync({ tries: 5, delay: '50ms', on: 'EBUSY' })((text: string) => JSON.parse(text));
  */
-export function retrySync<Result = unknown>(options?: RetrySyncOptions<Result>): SyncRetry;
+export function retrySync<Result = unknown, Tries = unknown, Retries = unknown>(
+  options?: RetrySyncOptions<Result> & OneCount<Tries, Retries>,
+): SyncRetry;
 export function retrySync(...args: unknown[]): SyncRetry {
   if (isMisplaced(args)) throw new TypeError('retrySync: this takes options; write retrySync()(fn) or @retrySync()');
   const given = readOptions('retrySync', args[0], { ...retryReaders, wakeOn: wakeOnOption });
@@ -106,12 +121,12 @@ export function retrySync(...args: unknown[]): SyncRetry {
   function wrap(fn: Callback): Callback {
     if (isAsync(fn)) throw needsRetry('the function is async');
     return mimic(function (this: unknown, ...callArgs) {
-      return keepTrying(plan, given.wakeOn, fn, () => fn.apply(this, callArgs));
+      return executeSync(plan, given.wakeOn, fn, () => fn.apply(this, callArgs));
     }, fn);
   }
   function run(task: unknown) {
     const fn = wrappable(task, 'retrySync');
-    return keepTrying(plan, given.wakeOn, fn, (attempt) => fn({ attempt }));
+    return executeSync(plan, given.wakeOn, fn, (attempt) => fn({ attempt }));
   }
   return Object.assign((...target: unknown[]) => wrapOrDecorate('retrySync', target, wrap), { run }) as SyncRetry;
 }

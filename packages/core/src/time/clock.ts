@@ -7,8 +7,8 @@ export interface Clock {
   now(): number;
   /** The time since the Unix epoch, for lifetimes: it also moves while a laptop sleeps. */
   date(): number;
-  /** Calls back once after `ms`, and returns a function that cancels. */
-  timer(callback: () => void, ms: number): () => void;
+  /** Calls back once after `ms`, and returns a function that cancels. With `unref`, it holds no process open. */
+  timer(callback: () => void, ms: number, unref?: boolean): () => void;
   /** Stops the thread for `ms`, or until another thread calls `Atomics.notify(wakeOn, 0)`. */
   block(ms: number, wakeOn?: Int32Array): void;
   /** A number from 0 up to, but not including, 1. */
@@ -22,24 +22,52 @@ const LONGEST_TIMEOUT = 0x7fffffff;
 // an unreferenced timer until the timer's time is up, which is harmless for short ones.
 const LONGEST_KEPT_LIST = 60_000;
 
-function cancelTimeout(handle: ReturnType<typeof setTimeout>, ms: number): void {
-  if (ms <= LONGEST_KEPT_LIST) (handle as { unref?(): void } | undefined)?.unref?.();
+type Handle = ReturnType<typeof setTimeout>;
+
+const letGo = (handle: Handle) => (handle as { unref?(): void } | undefined)?.unref?.();
+
+function cancelTimeout(handle: Handle, ms: number): void {
+  if (ms <= LONGEST_KEPT_LIST) letGo(handle);
   clearTimeout(handle);
+}
+
+/** The fake timers of `node:test` and Vitest 2 move the date and leave `performance` alone. These are their marks. */
+const onlyDateIsFaked = () =>
+  'isMock' in Date || ('clock' in Date && 'clock' in setTimeout && !('clock' in performance));
+
+let source: { now(): number } | undefined;
+let origin = 0;
+let base = 0;
+let latest = 0;
+
+function now(): number {
+  const current = onlyDateIsFaked() ? Date : performance;
+  const time = current.now();
+  // Fake timers come and go, and their date can be set back. The time goes on from where it was.
+  if (current !== (source ?? performance) || time < latest) [origin, base] = [time, Math.ceil(latest - origin + base)];
+  source = current;
+  latest = time;
+  return time - origin + base;
 }
 
 // Each global is looked up when it is used, so that a test runner's fake timers work.
 const systemClock: Clock = {
-  now: () => performance.now(),
+  now,
   date: () => Date.now(),
   random: () => Math.random(),
-  timer(fire, ms) {
+  timer(fire, ms, unref) {
     if (ms <= LONGEST_TIMEOUT) {
       const handle = setTimeout(fire, Math.ceil(ms));
+      if (unref) letGo(handle);
       return () => cancelTimeout(handle, ms);
     }
-    let cancel = systemClock.timer(() => {
-      cancel = systemClock.timer(fire, ms - LONGEST_TIMEOUT);
-    }, LONGEST_TIMEOUT);
+    let cancel = systemClock.timer(
+      () => {
+        cancel = systemClock.timer(fire, ms - LONGEST_TIMEOUT, unref);
+      },
+      LONGEST_TIMEOUT,
+      unref,
+    );
     return () => cancel();
   },
   block(ms, wakeOn = new Int32Array(new SharedArrayBuffer(4))) {

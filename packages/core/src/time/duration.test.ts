@@ -23,7 +23,7 @@ it.each([
 
 it('says what to write for text with no unit', () => {
   expect(() => duration('1000', 'retry: delay')).toThrow(
-    new TypeError('retry: delay is "1000", which has no unit; write 1000 or "1000ms"'),
+    new TypeError('retry: delay is "1000", which has no unit; write "1000ms" or "1000s"'),
   );
 });
 

@@ -28,7 +28,8 @@ export function duration(value: unknown, subject = 'duration: the value'): numbe
   if (typeof value !== 'string') return number(value, subject, (ms) => ms >= 0, ADVICE);
   if (value.includes(',')) refuse(subject, value, 'which has a comma; write "1.5s" or "1500ms"');
   const [, amount, unit = ''] = AMOUNT_AND_UNIT.exec(value.trim().toLowerCase()) ?? [];
-  if (Number(amount) >= 0 && !unit) refuse(subject, value, `which has no unit; write ${amount} or "${amount}ms"`);
+  // A bare number is no advice here: in an environment variable it is this very text.
+  if (Number(amount) >= 0 && !unit) refuse(subject, value, `which has no unit; write "${amount}ms" or "${amount}s"`);
   const scale = UNITS.find(([names]) => names.test(unit))?.[1] ?? refuse(subject, value, ADVICE);
   // Rounded, or "1.1h" would be 3960000.0000000005.
   const ms = Number((Number(amount) * scale).toPrecision(15));

@@ -1,0 +1,62 @@
+import { readOptions } from '../options/read-options.ts';
+import { callback, flag } from '../options/readers.ts';
+import { getClock } from '../time/clock.ts';
+import type { Context } from './context.ts';
+import {
+  type CallReport,
+  callWatch,
+  emit,
+  getObservers,
+  type Listener,
+  type PolicyEvent,
+  type PolicyEventMap,
+} from './events.ts';
+import { functionName } from './scope.ts';
+
+/** The options of `observe`. */
+export interface ObserveOptions {
+  /** Also hears the end of each call, and each hit and miss of a memo. Default: false. */
+  calls?: boolean | undefined;
+}
+
+const isPerCall = ({ type }: PolicyEvent) => type === 'call' || type === 'hit' || type === 'miss';
+
+function beginReport(context: Context, name = functionName(context)): CallReport {
+  const startedAt = getClock().now();
+  const end = (outcome: PolicyEventMap['call']['outcome'], error?: unknown) =>
+    emit({ type: 'call', name, outcome, duration: getClock().now() - startedAt, attempts: context.attempt, error });
+  return {
+    success(value) {
+      end('success');
+      return value;
+    },
+    failure(error) {
+      end(context.aborted ? 'abort' : 'failure', error);
+      throw error;
+    },
+  };
+}
+
+function countCallObservers(change: number): void {
+  const watch = callWatch();
+  watch.observers += change;
+  watch.begin = watch.observers ? beginReport : undefined;
+}
+
+/**
+ * Calls the listener with each event of each policy and memo, until the returned function is called.
+ *
+ * @example
+ * const stop = observe((event) => console.log(event.name, event.type), { calls: true });
+ */
+export function observe(listener: (event: PolicyEvent) => void, options?: ObserveOptions): () => void {
+  callback(listener, 'observe: the listener');
+  const { calls } = readOptions('observe', options, { calls: flag });
+  // Always a new function, so that one listener observing twice is two subscriptions.
+  const subscription: Listener = (event) => (calls || !isPerCall(event)) && listener(event);
+  getObservers().add(subscription);
+  if (calls) countCallObservers(1);
+  return () => {
+    if (getObservers().delete(subscription) && calls) countCallObservers(-1);
+  };
+}
