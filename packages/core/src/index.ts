@@ -12,6 +12,7 @@ export { emit, isObservingCalls } from './engine/events.ts';
 export { type ObserveOptions, observe } from './engine/observe.ts';
 export { compose, definePolicy, isPolicy, type Policy, type PolicyTraits } from './engine/policy.ts';
 export { signalIn } from './engine/signal-argument.ts';
+export { isAbort } from './errors/abort.ts';
 export {
   BulkheadFullError,
   CircuitOpenError,
@@ -21,9 +22,10 @@ export {
   TimeoutError,
 } from './errors/classes.ts';
 export { type ErrorChoice, type ErrorMatcher, errorMatcher } from './errors/matcher.ts';
-export { shouldRetryOf, statusOf } from './errors/reply.ts';
+export { statusOf } from './errors/reading.ts';
+export { shouldRetryOf } from './errors/reply.ts';
 export { retryAfterOf } from './errors/retry-after.ts';
-export { isTransient } from './errors/transient.ts';
+export { isTimeout, isTransient } from './errors/transient.ts';
 export { ensureOk, HttpError } from './http/ensure-ok.ts';
 export { type RetryFetchOptions, retryFetch } from './http/retry-fetch.ts';
 export type { MemoControls, MemoStats } from './memo/controls.ts';

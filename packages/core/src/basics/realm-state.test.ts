@@ -34,3 +34,17 @@ it("composes another copy's policies", async () => {
   await expect(clock.run(policy.run(never))).rejects.toBeInstanceOf(ours.TimeoutError);
   expect(clock.waits).toEqual([10, 5, 10]);
 });
+
+it.each([
+  ['a stream', (copy, task, options) => copy.retryStream(task, options)[Symbol.asyncIterator]().next()],
+  ["another copy's timeout", (copy, task, options) => copy.compose(ours.timeout('1m')).run(task, options)],
+])('passes an abort on to %s, in a copy that has made nothing else', async (_what, start) => {
+  vi.resetModules();
+  const [caller, signals] = [new AbortController(), []];
+  const call = start(await import('../index.ts'), ({ signal }) => never(signals.push(signal)), {
+    signal: caller.signal,
+  });
+  caller.abort('gone');
+  await expect(call).rejects.toBe('gone');
+  expect(signals.map(({ reason }) => reason)).toEqual(['gone']);
+});

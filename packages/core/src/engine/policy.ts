@@ -3,6 +3,8 @@ import { type Callback, callback, flag, list, text } from '../options/readers.ts
 import { refuse } from '../options/refuse.ts';
 import { Call, chain, execute, type Rule } from './call.ts';
 import type { Attempt, RunOptions } from './context.ts';
+import { follow } from './follow.ts';
+import { allowChildren } from './scope.ts';
 import { signalIn } from './signal-argument.ts';
 import { abortSignal } from './signals.ts';
 import { mimic, wrapOrDecorate, wrappable, wrappers } from './wrapping.ts';
@@ -89,7 +91,8 @@ function wrap(outerRules: Rule[], outerName: string | undefined, target: Callbac
   return mimic(wrapper, target);
 }
 
-function fromRules<Alt = never>(rules: Rule[], traits: PolicyTraits): Policy<Alt> {
+/** Makes a policy of rules that need no checking. If one may call `child()`, `allowChildren` must have run. */
+export function fromRules<Alt = never>(rules: Rule[], traits: PolicyTraits): Policy<Alt> {
   const { name } = traits;
   const first = chain(rules);
   const policy = (...args: unknown[]) => wrapOrDecorate('policy', args, (fn) => wrap(rules, name, fn));
@@ -109,6 +112,7 @@ function fromRules<Alt = never>(rules: Rule[], traits: PolicyTraits): Policy<Alt
  */
 export function definePolicy<Alt = never>(rule: Rule, traits?: PolicyTraits): Policy<Alt> {
   callback(rule, 'definePolicy: the rule');
+  allowChildren(follow);
   // `rules.map(definePolicy)` passes an index.
   const given = typeof traits === 'number' ? undefined : traits;
   return fromRules([rule], readOptions('definePolicy', given, { name: text, isAtRest: callback<() => boolean> }));
@@ -131,6 +135,8 @@ export function compose<Policies extends (Composable | false | undefined)[]>(
       ? []
       : (rulesOf(policy) ?? refuse(`compose: argument ${index + 1}`, policy, 'pass a policy, as retry()')),
   );
+  // A policy of another copy of this package may be among them.
+  allowChildren(follow);
   const name = policies.map((policy) => (policy as Parts)?.[TRAITS]?.name).find((given) => given !== undefined);
   return fromRules(rules, { name, isAtRest: () => policies.every(isAtRest) });
 }

@@ -3,9 +3,20 @@ import { type AbortListener, AbortListeners } from './abort-listeners.ts';
 import type { Call } from './call.ts';
 import type { Attempt, ChildContext, Context } from './context.ts';
 import { emit, isObserved, nameOf, notify, type PolicyEvent, type PolicyEventInit } from './events.ts';
-import { follow } from './follow.ts';
 
 const stopNothing = () => {};
+
+type Follow = (source: AbortSignal, controller: AbortController) => void;
+
+let follow: Follow;
+
+/**
+ * Says how a child's signal follows its parent's. Whatever may lead to `child()` calls this first. `retry` alone never
+ * does, and so a bundle with nothing else leaves that code out.
+ */
+export function allowChildren(how: Follow): void {
+  follow = how;
+}
 
 /** A part of a call that can be aborted: the whole of it, or what runs inside a timeout or one branch of a hedge. */
 export class Scope implements ChildContext {

@@ -2,27 +2,38 @@ import { isObject } from '../basics/objects.ts';
 
 /** The fields that errors of common clients have. Anything can be thrown, so none is certain. */
 export interface ErrorShape {
-  name?: unknown;
-  message?: unknown;
-  code?: unknown;
-  cause?: unknown;
-  errors?: unknown;
-  status?: unknown;
-  statusCode?: unknown;
-  headers?: unknown;
+  cause?: ErrorShape;
+  request?: ErrorShape;
   response?: ErrorShape;
+  $response?: ErrorShape;
+  $metadata?: ErrorShape;
+  data?: ErrorShape;
+  meta?: ErrorShape;
   [other: string]: unknown;
 }
 
 // A getter can make up causes without end.
 const MOST_CAUSES = 10_000;
 
-/** The error, then everything in its `cause` chain and `errors` lists, nearest first and each once. */
+/** The errors right inside one. Stripe keeps its cause as `detail`, and node-redis as `socketError`. */
+export function innerOf({ cause, errors, detail, socketError }: ErrorShape): ErrorShape[] {
+  return [cause, detail, socketError].concat(errors).filter(isObject);
+}
+
+/** The error, then all errors inside it, nearest first and each once. */
 export function withCauses(error: unknown): ErrorShape[] {
-  const found = new Set(isObject(error) ? [error] : []);
-  for (const { cause, errors } of found) {
+  if (!isObject(error)) return [];
+  // Most errors have none, and a Set costs more than all the reading.
+  if (!(error.cause || error.errors || error.detail || error.socketError)) return [error];
+  const found = new Set<ErrorShape>([error]);
+  for (const link of found) {
     if (found.size > MOST_CAUSES) break;
-    for (const inner of [cause].concat(errors)) if (isObject(inner)) found.add(inner);
+    for (const inner of innerOf(link)) found.add(inner);
   }
   return [...found];
+}
+
+/** Whether a field is text that fits a pattern. */
+export function fits(field: unknown, pattern: RegExp): boolean {
+  return typeof field === 'string' && pattern.test(field);
 }

@@ -2,7 +2,7 @@ import { isObject } from '../basics/objects.ts';
 import { abandon, isThenable } from '../basics/promises.ts';
 import { refuse } from '../options/refuse.ts';
 import { withCauses } from './causes.ts';
-import { statusOf } from './reply.ts';
+import { statusOf } from './reading.ts';
 
 /**
  * Chooses errors: by class, by `code` or `name` (of the error or any cause), by HTTP status, by a function,

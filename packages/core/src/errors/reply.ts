@@ -1,50 +1,23 @@
-import { isObject } from '../basics/objects.ts';
-import type { ErrorShape } from './causes.ts';
+import { type ErrorShape, fits } from './causes.ts';
+import { headerIn, mayHaveHeaders } from './headers.ts';
+import { readError, statusIn } from './reading.ts';
+import { ranIntoLimit, waitIn } from './retry-after.ts';
 
-/**
- * The HTTP status of an error from `ensureOk`, axios, got, ky, AWS, Stripe or OpenAI, if it has one.
- *
- * @example
- * const serverFaults = retry({ on: (error) => (statusOf(error) ?? 0) >= 500 });
- */
-export function statusOf(error: unknown): number | undefined {
-  if (!isObject(error)) return;
-  const { status, statusCode, response, $metadata } = error as ErrorShape;
-  return (
-    asStatus(status) ??
-    asStatus(statusCode) ??
-    asStatus(response?.status) ??
-    asStatus(response?.statusCode) ??
-    asStatus(($metadata as ErrorShape)?.httpStatusCode)
-  );
-}
+// What AWS and Stripe report with a 400. These few names stand here, since the default of `retry` needs them.
+const THROTTLED = /Throttl|(Throughput|^(Request|Bandwidth)?Limit)Exceeded|TooManyRequests|^SlowDown|^rate_limit$/;
+const PASSING = /^(RequestTimeout|PriorRequestNot|TransactionInProgress|idempotency_key_in_use)/;
+// OpenAI and Anthropic report an empty account with a 429.
+const UNPAID = /^insufficient_|spend_limit/;
+// Not implemented, version not supported, misconfigured, a loop, not extended, a captive portal.
+const LASTING_SERVER_FAULTS = [501, 505, 506, 508, 510, 511];
 
-function asStatus(code: unknown): number | undefined {
-  return typeof code === 'number' && code >= 100 && code < 600 && code % 1 === 0 ? code : undefined;
-}
+const isCalled = ({ name, code, type, errorCode }: ErrorShape, pattern: RegExp) =>
+  [name, code, type, errorCode].some((id) => fits(id, pattern));
 
-/** Most errors stand for no reply, and one look spares them the search for each header. */
-export function mayHaveHeaders(error: unknown): boolean {
-  return isObject(error) && !!(error.headers || error.response || error.$response);
-}
-
-/** A header of the reply that an error stands for. `name` is in lower case. */
-export function headerOf(error: unknown, name: string): string | undefined {
-  if (!isObject(error)) return;
-  const { headers, response, $response } = error as ErrorShape;
-  return (
-    headerIn(headers, name) ?? headerIn(response?.headers, name) ?? headerIn(($response as ErrorShape)?.headers, name)
-  );
-}
-
-function headerIn(headers: unknown, name: string): string | undefined {
-  if (!isObject(headers)) return;
-  const value = typeof headers.get === 'function' ? headers.get(name) : inAnyCase(headers, name);
-  return value == null ? undefined : String(value).trim();
-}
-
-function inAnyCase(headers: object, name: string): unknown {
-  return Object.entries(headers).find(([key]) => key.toLowerCase() === name)?.[1];
+function shouldRetryIn(link: ErrorShape): boolean | undefined {
+  if (!mayHaveHeaders(link)) return;
+  const said = (headerIn(link, 'x-should-retry')[0] ?? headerIn(link, 'stripe-should-retry')[0])?.toLowerCase();
+  return said === 'true' || (said === 'false' ? false : undefined);
 }
 
 /**
@@ -54,29 +27,31 @@ function inAnyCase(headers: object, name: string): unknown {
  * const onlyIfInvited = retry({ on: (error) => shouldRetryOf(error) === true });
  */
 export function shouldRetryOf(error: unknown): boolean | undefined {
-  if (!mayHaveHeaders(error)) return;
-  const said = (headerOf(error, 'x-should-retry') ?? headerOf(error, 'stripe-should-retry'))?.toLowerCase();
-  return said === 'true' || (said === 'false' ? false : undefined);
+  return readError(error, shouldRetryIn);
 }
 
-// AWS reports these with a 400.
-const THROTTLED = /Throttl|ThroughputExceeded|RequestLimitExceeded|TooManyRequests|^RequestTimeout/;
-// Not implemented, version not supported, misconfigured, a loop, not extended, a captive portal.
-const LASTING_SERVER_FAULTS = [501, 505, 506, 508, 510, 511];
+/** Whether a 4xx says that there were too many requests. */
+export function isThrottle(link: ErrorShape): boolean {
+  const asksToWait = () => waitIn(link) !== undefined || fits(link.message, /secondary rate/i);
+  return isCalled(link, THROTTLED) || ranIntoLimit(link) || ([403, 413].includes(statusIn(link) ?? 0) && asksToWait());
+}
 
-/** Whether the reply that an error stands for may be better next time. `undefined` if it stands for none. */
-export function isTransientReply(error: unknown): boolean | undefined {
-  const said = shouldRetryOf(error);
-  const status = statusOf(error) ?? 0;
+/** Whether the reply that this very error stands for may be better next time. `undefined` if it stands for none. */
+export function isTransientReply(link: ErrorShape): boolean | undefined {
+  const said = shouldRetryIn(link);
+  const status = statusIn(link) ?? 0;
   // A failure beside a good status, such as a body cut short, is not the reply's fault.
   if (said !== undefined || status < 400) return said;
   if (status >= 500) return !LASTING_SERVER_FAULTS.includes(status);
-  const { name, code } = error as ErrorShape;
-  return [408, 425, 429].includes(status) || [name, code].some((id) => typeof id === 'string' && THROTTLED.test(id));
+  if (isCalled(link, UNPAID)) return false;
+  const awsWouldRetry = !!(link.$retryable || link.$metadata?.clockSkewCorrected);
+  return status === 408 || status === 425 || awsWouldRetry || isCalled(link, PASSING) || isThrottle(link);
 }
 
 /** A 4xx that will be the same next time: the request is at fault, not the service. */
 export function isClientFault(error: unknown): boolean {
-  const status = statusOf(error) ?? 0;
-  return status >= 400 && status < 500 && !isTransientReply(error);
+  return !!readError(error, (link) => {
+    const status = statusIn(link);
+    return status && status >= 400 && status < 500 && !isTransientReply(link);
+  });
 }

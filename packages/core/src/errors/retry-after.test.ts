@@ -34,7 +34,7 @@ it.each([
   '-1',
   '1e3',
   '0x10',
-  '1, 2',
+  '1,2',
   'in 5',
   '2030-03-03T08:00:07Z',
   'Sun, 03 Mar 2030 08:00:07 PST',
@@ -63,4 +63,26 @@ it('reads any date that JavaScript writes', () => {
       return retryAfterOf(withStatus(503, { 'retry-after': date })) === seconds * 1000;
     }),
   );
+});
+
+it.each([
+  ['a header sent twice, taking the longer', 503, { 'retry-after': '1, 2' }, 2000],
+  ['a header sent twice, as a list', 503, { 'retry-after': ['30', '10'] }, 30_000],
+  ['a date sent twice', 503, { 'retry-after': 'Sun, 03 Mar 2030 08:00:07 GMT, Sun, 03 Mar 2030 08:00:09 GMT' }, 9000],
+  ['X-Rate-Limit-Reset', 429, { 'X-Rate-Limit-Reset': '3' }, 3000],
+  ['Rate-Limit-Reset', 429, { 'Rate-Limit-Reset': '3' }, 3000],
+  ['X-RateLimit-Retry-After', 429, { 'X-RateLimit-Retry-After': '3' }, 3000],
+  [
+    'X-RateLimit-Reset-After before the reset',
+    429,
+    { 'x-ratelimit-reset-after': '1.5', 'x-ratelimit-reset': '9' },
+    1500,
+  ],
+  ['a reset in Unix milliseconds', 429, { 'x-ratelimit-reset': Date.UTC(2030, 2, 3, 8) + 250 }, 250],
+  ['a reset as a date', 429, { 'x-ratelimit-reset': 'Sun, 03 Mar 2030 08:00:07 GMT' }, 7000],
+  ['the reset of a 403 that ran into the limit', 403, { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '4' }, 4000],
+  ['no reset on another 403', 403, { 'x-ratelimit-remaining': '59', 'x-ratelimit-reset': '4' }, undefined],
+])('reads %s', (_what, status, headers, wait) => {
+  using _clock = installClock({ now: Date.UTC(2030, 2, 3, 8) });
+  expect(retryAfterOf(withStatus(status, headers))).toBe(wait);
 });

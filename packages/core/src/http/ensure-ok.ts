@@ -1,8 +1,11 @@
 import { BrandedError, brand } from '../errors/classes.ts';
 import { refuse } from '../options/refuse.ts';
 
+/** What the responses of all kinds of `fetch` share. Those of undici and of the DOM are different types. */
+export type AnyResponse = Pick<Response, 'ok' | 'status' | 'url'>;
+
 /** Where a response came from, without the query and credentials, which may be secret. */
-function sourceOf({ url }: Response): string {
+function sourceOf({ url }: AnyResponse): string {
   const [, scheme, hostAndPath] = /^(https?:\/\/)(?:[^/?#]*@)?([^?#]*)/.exec(url) ?? [];
   return scheme ? ` from ${scheme}${hostAndPath}` : '';
 }
@@ -20,7 +23,7 @@ export class HttpError extends BrandedError {
   /** The response, with its body unread. */
   declare readonly response: Response;
 
-  constructor(response: Response) {
+  constructor(response: AnyResponse) {
     super(`HTTP ${response.status}${sourceOf(response)}`);
     this.status = response.status;
     // Not enumerable, so that logging the error does not print the URL's query or the cookies.
@@ -34,7 +37,7 @@ export class HttpError extends BrandedError {
  * @example
  * const user = await fetch('/users/1').then(ensureOk).then((response) => response.json());
  */
-export function ensureOk<Reply extends Response>(response: Reply): Reply {
+export function ensureOk<Reply extends AnyResponse>(response: Reply): Reply {
   if (typeof response?.ok !== 'boolean') refuse('ensureOk: the argument', response, 'pass an awaited Response');
   if (!response.ok) throw new HttpError(response);
   return response;

@@ -8,7 +8,7 @@ import { callback, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { type OneCount, type RetryOptions, retryReaders, toPlan } from '../retry/options.ts';
 import { retryPolicy } from '../retry/retry.ts';
-import { HttpError } from './ensure-ok.ts';
+import { type AnyResponse, HttpError } from './ensure-ok.ts';
 import { type Fetch, type Outgoing, outgoing } from './outgoing.ts';
 import { fetchNotingRedirect } from './redirect.ts';
 
@@ -97,7 +97,19 @@ async function send(
 export function retryFetch<Tries = unknown, Retries = unknown>(
   how?: (RetryOptions<Response> & OneCount<Tries, Retries>) | Policy | Policy<Response>,
   options?: RetryFetchOptions,
-): Fetch {
+): Fetch;
+/**
+ * The same over a `fetch` with types of its own, which the result keeps.
+ *
+ * @example
+ * declare function ownFetch(url: string, init?: { pool: string }): Promise<Response>;
+ * await retryFetch({ tries: 4 }, { fetch: ownFetch })('https://example.com/rates', { pool: 'rates' });
+ */
+export function retryFetch<Input, Init, Reply extends AnyResponse, Tries = unknown, Retries = unknown>(
+  how: (RetryOptions<NoInfer<Reply>> & OneCount<Tries, Retries>) | Policy | Policy<NoInfer<Reply>> | undefined,
+  options: Omit<RetryFetchOptions, 'fetch'> & { fetch: (input: Input, init?: Init) => Promise<Reply> },
+): (input: Input, init?: Init) => Promise<Reply>;
+export function retryFetch(how?: unknown, options?: unknown): Fetch {
   const policy = isPolicy(how)
     ? how
     : retryPolicy(toPlan('retryFetch', { on: isTransient, ...readOptions('retryFetch', how, retryReaders) }));

@@ -1,7 +1,8 @@
-import { isObject } from '../basics/objects.ts';
 import type { Named } from '../engine/events.ts';
+import { signalledIn } from '../errors/abort.ts';
 import { hasBrand } from '../errors/classes.ts';
 import { type ErrorMatcher, type ErrorTest, errorMatcher } from '../errors/matcher.ts';
+import { readError } from '../errors/reading.ts';
 import { readOptions } from '../options/read-options.ts';
 import { type Callback, callback, countFrom, flag, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
@@ -42,15 +43,9 @@ export interface Settings {
   name: string | undefined;
 }
 
-const SIGNAL_TIMEOUT = 23;
-
 /** Errors that tell of the caller or of a policy, and nothing of the key. */
 function isCircumstance(error: unknown): boolean {
-  if (!isObject(error)) return false;
-  const { name, code } = error;
-  const aborted =
-    name === 'AbortError' || code === 'ERR_CANCELED' || (name === 'TimeoutError' && code === SIGNAL_TIMEOUT);
-  return aborted || hasBrand(error, 'PolicyError');
+  return !!readError(error, (link) => hasBrand(link, 'PolicyError') || signalledIn(link));
 }
 
 function ttlOption(value: unknown, subject: string): Settings['ttl'] {

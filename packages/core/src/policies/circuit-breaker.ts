@@ -4,6 +4,7 @@ import { type CircuitState, emit, type Named } from '../engine/events.ts';
 import { definePolicy, type Policy, withMembers } from '../engine/policy.ts';
 import { BulkheadFullError, CircuitOpenError, RateLimitError } from '../errors/classes.ts';
 import { choiceReaders, type ErrorChoice, errorFilter } from '../errors/matcher.ts';
+import { readError } from '../errors/reading.ts';
 import { isClientFault } from '../errors/reply.ts';
 import { readOptions } from '../options/read-options.ts';
 import { countFrom, text } from '../options/readers.ts';
@@ -44,7 +45,8 @@ type Phase =
 const DEFAULT_COOLDOWN = 30_000;
 
 function isServiceFault(error: unknown): boolean {
-  return !(isClientFault(error) || error instanceof BulkheadFullError || error instanceof RateLimitError);
+  const byLimit = (link: unknown) => link instanceof BulkheadFullError || link instanceof RateLimitError || undefined;
+  return !(isClientFault(error) || readError(error, byLimit));
 }
 
 /**

@@ -1,7 +1,7 @@
 import { Queue } from '../basics/linked-queue.ts';
-import type { Next } from '../engine/call.ts';
+import type { Next, Rule } from '../engine/call.ts';
 import type { Attempt, RunOptions } from '../engine/context.ts';
-import { definePolicy, type Policy, runReaders } from '../engine/policy.ts';
+import { fromRules, type Policy, runReaders } from '../engine/policy.ts';
 import { isMisplaced, wrappable } from '../engine/wrapping.ts';
 import { RejectedResultError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
@@ -44,22 +44,19 @@ export function retryPolicy(plan: Plan): RetryPolicy {
     }
   }
 
-  const policy = definePolicy(
-    (next, context) => {
-      const startedAt = begin(plan, context);
-      // A call that succeeds at once pays for this one `.then`, and nothing else.
-      return next(context).then(
-        until && ((value) => keepTrying(next, new Series(plan, context, startedAt), succeeded(value))),
-        (error: unknown) => keepTrying(next, new Series(plan, context, startedAt), failed(error)),
-      );
-    },
-    { name: plan.name },
-  );
+  const rule: Rule = (next, context) => {
+    const startedAt = begin(plan, context);
+    // A call that succeeds at once pays for this one `.then`, and nothing else.
+    return next(context).then(
+      until && ((value) => keepTrying(next, new Series(plan, context, startedAt), succeeded(value))),
+      (error: unknown) => keepTrying(next, new Series(plan, context, startedAt), failed(error)),
+    );
+  };
 
   function wake() {
     for (let pause = pauses.first; pause; pause = pause.after) if (!pause.series.wait?.asked) pause.retryNow();
   }
-  return Object.assign(policy, { wake });
+  return Object.assign(fromRules([rule], { name: plan.name }), { wake });
 }
 
 /**

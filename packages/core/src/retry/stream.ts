@@ -1,7 +1,8 @@
 import { Call } from '../engine/call.ts';
 import type { RunOptions } from '../engine/context.ts';
+import { follow } from '../engine/follow.ts';
 import { runReaders } from '../engine/policy.ts';
-import { Scope } from '../engine/scope.ts';
+import { allowChildren, Scope } from '../engine/scope.ts';
 import { listen } from '../engine/signals.ts';
 import { untilAborted } from '../engine/until-aborted.ts';
 import { readOptions } from '../options/read-options.ts';
@@ -101,6 +102,7 @@ export function retryStream<Item, Tries = unknown, Retries = unknown>(
   const { until, repeatable, args, ...readers } = { ...retryReaders, ...runReaders };
   const given = readOptions('retryStream', options, readers);
   const plan = toPlan('retryStream', given);
+  allowChildren(follow);
   return {
     [Symbol.asyncIterator]() {
       const reader = new Scope(new Call(fn, given)).child();

@@ -1,0 +1,38 @@
+import { type ErrorShape, fits } from './causes.ts';
+import { readError } from './reading.ts';
+
+const SIGNAL_TIMEOUT = 23;
+
+/** axios, gaxios, ofetch and Octokit leave the request's signal on the error. */
+function reasonIn({ config, options, request }: ErrorShape): ErrorShape | undefined {
+  return ((config ?? options ?? request?.request) as { signal?: AbortSignal } | undefined)?.signal?.reason;
+}
+
+/** Whether a signal ended the request that this very error stands for, and if so, whether its time had run out. */
+export function signalledIn(link: ErrorShape): 'abort' | 'timeout' | undefined {
+  const { name, code, cause } = link;
+  const reason = reasonIn(link);
+  const aborted =
+    // ioredis gives the name to a command that lost its connection.
+    (name === 'AbortError' && !link.command) ||
+    fits(code, /^(ERR_CANCELED|ABORTED)$/) ||
+    // OpenAI, Anthropic, node-redis and gRPC have only these words.
+    fits(
+      link.message,
+      /^(Request was aborted|The command was aborted|Command aborted while|1 CANCELLED: Cancelled on c)/,
+    ) ||
+    (reason !== undefined && (reason === cause || cause?.name === 'AbortError'));
+  if (aborted) return (reason ?? cause)?.name === 'TimeoutError' ? 'timeout' : 'abort';
+  return name === 'TimeoutError' && code === SIGNAL_TIMEOUT ? 'timeout' : undefined;
+}
+
+/**
+ * True if the error, or a cause, is how a common client says that its caller aborted.
+ * The end of an `AbortSignal.timeout` is a timeout, wherever the client lets that be seen.
+ *
+ * @example
+ * const unlessAborted = retry({ except: isAbort });
+ */
+export function isAbort(error: unknown): boolean {
+  return readError(error, signalledIn) === 'abort';
+}

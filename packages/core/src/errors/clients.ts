@@ -1,0 +1,157 @@
+import { type ErrorShape, fits } from './causes.ts';
+import { headerIn } from './headers.ts';
+
+/**
+ * What went wrong. The first three may pass: the client's time ran out, the service asks for fewer calls, or anything
+ * else that a later call may not meet.
+ */
+export type Trouble = 'timeout' | 'overload' | 'passing' | 'lasting';
+
+/** Knows the errors of one client that have no failing status. It answers nothing for others, or to let a cause decide. */
+type Client = (error: ErrorShape) => Trouble | undefined;
+
+function sort(field: unknown, patterns: { [Kind in Trouble]?: RegExp }): Trouble | undefined {
+  return (Object.keys(patterns) as Trouble[]).find((trouble) => fits(field, patterns[trouble] as RegExp));
+}
+
+const digits = (code: unknown) => typeof code === 'number' && `${code}`;
+
+const when = (condition: unknown, trouble: Trouble | undefined) => (condition ? trouble : undefined);
+
+/** The first that answers decides. To add a client, add an entry, and make it throw in the interop suite. */
+export const CLIENTS: Record<string, Client> = {
+  // Both give their own timeout the code of a broken connection.
+  axiosAndSuperagent: ({ code, message }) => when(code === 'ECONNABORTED', sort(message, { timeout: /timeout/i })),
+
+  sockets: ({ code }) =>
+    sort(code, {
+      timeout: /^(E(SOCKET)?TIMEDOUT|ERR_SOCKET_CONNECTION_TIMEOUT)$/,
+      passing:
+        /^(ECONN(RESET|REFUSED|ABORTED)|EPIPE|EAI_AGAIN|E(HOST|NET)(UNREACH|DOWN)|ENETRESET|ERR_STREAM_PREMATURE_CLOSE|Connection(Refused|Closed))$/,
+    }),
+
+  // After the sockets, since AWS also names a reset so.
+  policiesAndTheirLike: ({ name }) =>
+    sort(name, { timeout: /^TimeoutError$/, passing: /^(BulkheadFull|RateLimit)Error$/ }),
+
+  undici: ({ code, name, message }) =>
+    sort(code, {
+      timeout: /^UND_ERR_(CONNECT|HEADERS|BODY)_TIMEOUT$/,
+      passing: /^(UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH)|HPE_INVALID_EOF_STATE)$/,
+    }) ?? when(name === 'HTTPParserError', sort(message, { passing: /Invalid EOF state/ })),
+
+  // Browsers, React Native and Deno tell a network failure from a bug only by the message.
+  browsers: ({ name, message }) =>
+    when(
+      name === 'TypeError',
+      sort(message, {
+        passing:
+          /^(Failed to fetch( \(.*\))?$|NetworkError when|Load failed|Network request failed|network error$|error (sending request|reading a body))/,
+      }),
+    ),
+
+  http2: ({ code, message }) =>
+    when(code === 'ERR_HTTP2_GOAWAY_SESSION', 'passing') ??
+    when(
+      fits(code, /^ERR_HTTP2_(STREAM|SESSION)_ERROR$/),
+      sort(message, {
+        overload: /(ENHANCE_YOUR_CALM|code 11)$/,
+        passing: /(REFUSED_STREAM|INTERNAL_ERROR|code [27])$/,
+      }),
+    ),
+
+  axios: ({ code, message, cause }) =>
+    when(code === 'ERR_NETWORK' && !cause, 'passing') ??
+    when(code === 'ERR_BAD_RESPONSE', sort(message, { passing: /stream has been aborted/ })),
+
+  // GitHub's GraphQL API reports its limit in a 200.
+  octokit: ({ type }) => sort(type, { overload: /^RATE_LIMIT(ED)?$/ }),
+
+  // A proxy's error page, whose status the client drops.
+  stripe: ({ type, message }) => when(type === 'StripeAPIError', sort(message, { passing: /^Invalid JSON received/ })),
+
+  // An error inside a stream has no status. Older clients keep its type only in the event, under `error`.
+  openAiAndAnthropic: (error) => {
+    const event = (error.error as ErrorShape | undefined)?.error as ErrorShape | undefined;
+    const inStream = [error.code, error.type, event?.type].map((id) =>
+      sort(id, {
+        lasting: /^insufficient_quota$/,
+        overload: /^(overloaded_error|server_is_overloaded|rate_limit_(error|exceeded)|service_unavailable_error)$/,
+        passing: /^(server|api|timeout)_error$/,
+      }),
+    );
+    return (
+      when('status' in error, inStream.find(Boolean)) ??
+      when('status' in error, sort(error.message, { timeout: /^Request (to .* )?timed out/ }))
+    );
+  },
+
+  aws: ({ $retryable }) => when($retryable, ($retryable as ErrorShape)?.throttling ? 'overload' : 'passing'),
+
+  grpc: (error) => {
+    // DOMException and MongoDB have numeric codes too, but no `details`.
+    if (typeof error.code !== 'number' || typeof error.details !== 'string') return;
+    // A pushback invites a retry, and one that is no count of milliseconds forbids it.
+    const [pushback] = headerIn(error, 'grpc-retry-pushback-ms');
+    if (pushback) return /^\d+$/.test(pushback) ? 'overload' : 'lasting';
+    // DEADLINE_EXCEEDED and UNAVAILABLE.
+    return sort(digits(error.code), { timeout: /^4$/, overload: /^14$/ });
+  },
+
+  postgres: ({ code, message }) =>
+    sort(code, { overload: /^53300$/, passing: /^(40001|40P01|55P03|57P0[1235]|0800[01346])$/ }) ??
+    when(code === '57014', sort(message, { timeout: /timeout/ })) ??
+    sort(message, {
+      timeout: /^(timeout (expired$|exceeded when trying)|Connection terminated due to|Query read timeout)/,
+      passing: /^(Connection terminated unexpectedly|Client has encountered a connection error)/,
+    }),
+
+  mysql: ({ code, message }) =>
+    sort(code, {
+      timeout: /^(PROTOCOL_SEQUENCE_TIMEOUT|ER_QUERY_TIMEOUT)$/,
+      overload: /^(POOL_(CONN|ENQUEUE)LIMIT|ER_CON_COUNT_ERROR|ER_TOO_MANY_USER_CONNECTIONS)$/,
+      passing:
+        /^(PROTOCOL_CONNECTION_LOST|ER_(SERVER_SHUTDOWN|CLIENT_INTERACTION_TIMEOUT|LOCK_(DEADLOCK|WAIT_TIMEOUT)))$/,
+    }) ?? sort(message, { passing: /^Can't add new command when connection is in closed state/ }),
+
+  sqliteAndPrisma: ({ code }) =>
+    sort(code, { timeout: /^P(1002|1008|2024)$/, passing: /^(SQLITE_BUSY|P(1001|1017|2034))$/ }),
+
+  mongoDb: ({ name, code, cause, errorLabels }) => {
+    if (!fits(name, /^(Mongo|PoolCleared)/)) return;
+    const labels = Array.isArray(errorLabels) ? errorLabels : [];
+    return (
+      sort(name, { timeout: /TimeoutError$/ }) ??
+      when(name === 'MongoServerSelectionError' && !cause, 'timeout') ??
+      when(labels.includes('SystemOverloadedError'), 'overload') ??
+      when(
+        labels.some((label) => fits(label, /^(Retryable|TransientTransaction)/)),
+        'passing',
+      ) ??
+      sort(name, { passing: /NetworkError$|PoolCleared/ }) ??
+      // MaxTimeMSExpired, and the codes on which the driver retries a read.
+      sort(digits(code), { timeout: /^50$/, passing: /^(6|7|89|91|134|189|262|9001|10107|1160[02]|1343[56])$/ })
+    );
+  },
+
+  redisServer: ({ message }) =>
+    sort(message, {
+      overload: /^(BUSY |ERR max number of clients)/,
+      passing: /^(LOADING|READONLY|MASTERDOWN|NOREPLICAS|CLUSTERDOWN|TRYAGAIN) /,
+    }),
+
+  ioredis: ({ name, message }) =>
+    sort(name, { passing: /^(MaxRetriesPerRequest|ClusterAllFailed)Error$/ }) ??
+    sort(message, {
+      timeout: /^(Command timed out|Socket timeout)/,
+      passing:
+        /^(Connection is closed\.|Stream isn't writeable|None of startup nodes|Command aborted due to connection)/,
+    }),
+
+  nodeRedis: ({ message }) =>
+    sort(message, {
+      timeout: /^(Timeout waiting for a client|Connection timeout$)/,
+      passing:
+        /^(Socket closed unexpectedly|The client is offline|The queue is full|All the root nodes|One \(or more\) of the watched)/,
+    }),
+};
