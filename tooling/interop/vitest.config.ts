@@ -37,7 +37,12 @@ const shared = tests({
   },
   // Under jsdom, Vite serves only the files of the nearest workspace.
   server: { fs: { allow: ['../..'] } },
-  test: { include: ['src/**/*.test.{ts,tsx}'] },
+  test: {
+    include: ['src/**/*.test.{ts,tsx}'],
+    // Most tests wait on a socket or a client's timer.
+    maxConcurrency: 25,
+    typecheck: { enabled: true, include: ['src/types/*.test-d.ts'], tsconfig: 'src/types/tsconfig.json' },
+  },
 });
 
 export default { ...shared, plugins: [nestDecorators, shared.plugins] };
