@@ -44,8 +44,10 @@ export function waitIn(link: ErrorShape): number | undefined {
   if (typeof retryAfterMs === 'number' && retryAfterMs >= 0) return retryAfterMs;
   if (!mayHaveHeaders(link)) return;
   const named =
-    longest([...headerIn(link, 'retry-after-ms'), ...headerIn(link, 'grpc-retry-pushback-ms')], inMilliseconds) ??
-    longest(headerIn(link, 'retry-after'), inSecondsOrAsDate);
+    longest(
+      ['retry-after-ms', 'x-amz-retry-after', 'grpc-retry-pushback-ms'].flatMap((name) => headerIn(link, name)),
+      inMilliseconds,
+    ) ?? longest(headerIn(link, 'retry-after'), inSecondsOrAsDate);
   if (named !== undefined || !ranIntoLimit(link)) return named;
   return ['retry-after', 'reset-after', 'reset']
     .map((field) => longest(rateLimitHeaderIn(link, field), asReset))
