@@ -133,6 +133,8 @@ describeWithServer.each(LIBRARIES)('when Redis is out of reach, with %s', (libra
     const failures = eventsOf('storeFailed');
     const limiter = shared.rateLimit('api', { limit: 1, per: '1h', maxWait: 0 });
     await limiter.run(ok);
+    // Redis's time does not move, so this turn is free here alone.
+    await scene.clock.advance('1h');
     server.pause();
     expect(await afterTimeout(limiter.run(ok))).toBe('ok');
     const [rejections, onEvent] = [eventsOf('rejected'), vi.fn()];

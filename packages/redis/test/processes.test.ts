@@ -3,8 +3,9 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { converse } from './converse.mjs';
-import { Server, startCluster } from './server.ts';
+import { Server } from './server.ts';
 import { counter, describeWithServer, heldFunction, LIBRARIES, newPrefix, ownServer, PATIENT } from './setup.ts';
+import { startCluster } from './topologies.ts';
 
 /** What the function behind each worker's memo, breaker and route does. */
 let load: (...args: unknown[]) => Promise<unknown>;

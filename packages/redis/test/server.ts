@@ -1,18 +1,17 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { retryCall } from '@retry/core';
 import { Redis } from 'ioredis';
-import { vi } from 'vitest';
 
-const host = '127.0.0.1';
+export const host = '127.0.0.1';
 
 /** Below the ports that systems hand out, so that nobody is given it while a test has its server down. */
-function freePort(): Promise<number> {
+export function freePort(): Promise<number> {
   return retryCall(
     async () => {
       const port = randomInt(20_000, 32_000);
@@ -25,6 +24,8 @@ function freePort(): Promise<number> {
   );
 }
 
+export type Settings = Record<string, string | number>;
+
 /** A `redis-server` of a test's own, which keeps nothing when it stops. */
 export class Server {
   /** A connection for looking at and changing what is stored. */
@@ -34,14 +35,16 @@ export class Server {
 
   private constructor(
     readonly port: number,
-    private readonly settings: Record<string, string | number>,
+    private readonly settings: Settings,
+    private readonly sentinel: string[] | undefined,
   ) {
     this.admin = new Redis({ host, port, lazyConnect: true, retryStrategy: () => 20, maxRetriesPerRequest: null });
     this.admin.on('error', () => {});
   }
 
-  static async start(settings: Record<string, string | number> = {}): Promise<Server> {
-    const server = new Server(await freePort(), settings);
+  /** With `sentinel`, the lines of its configuration, it is a Sentinel. */
+  static async start(settings: Settings = {}, sentinel?: string[]): Promise<Server> {
+    const server = new Server(await freePort(), settings, sentinel);
     await server.boot();
     return server;
   }
@@ -49,13 +52,18 @@ export class Server {
   async boot(): Promise<void> {
     const settings = { bind: host, port: this.port, dir: this.folder, save: '', ...this.settings };
     const args = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]);
+    if (this.sentinel) {
+      const file = join(this.folder, 'sentinel.conf');
+      writeFileSync(file, this.sentinel.map((line) => `sentinel ${line}\n`).join(''));
+      args.unshift(file, '--sentinel');
+    }
     const child = spawn('redis-server', args, { stdio: ['ignore', 'pipe', 'inherit'] });
     this.child = child;
     await new Promise<void>((resolve, reject) => {
       let log = '';
       child.stdout.on('data', (chunk) => {
         log += chunk;
-        if (log.includes('Ready to accept connections')) resolve();
+        if (/Ready to accept connections|\+monitor/.test(log)) resolve();
       });
       child.once('exit', () => reject(new Error(`redis-server did not start:\n${log}`)));
     });
@@ -80,6 +88,15 @@ export class Server {
     rmSync(this.folder, { recursive: true });
   }
 
+  /** Makes it refuse what would take more memory. */
+  async fill(): Promise<void> {
+    await this.admin.config('SET', 'maxmemory', 1);
+  }
+
+  async makeRoom(): Promise<void> {
+    await this.admin.config('SET', 'maxmemory', 0);
+  }
+
   /** How often the server has run a command, also from a script. */
   async calls(command: string): Promise<number> {
     const stats = await this.admin.info('commandstats');
@@ -97,30 +114,5 @@ export class Server {
   async subscribers(prefix: string): Promise<number> {
     const [, count] = await this.admin.pubsub('NUMSUB', `${prefix}:v1:messages`);
     return Number(count);
-  }
-}
-
-/** Three masters, each with a third of the slots. */
-export async function startCluster(): Promise<Server[]> {
-  const nodes: Server[] = [];
-  try {
-    for (const slots of [
-      [0, 5460],
-      [5461, 10_922],
-      [10_923, 16_383],
-    ]) {
-      const busPort = await freePort();
-      const node = await Server.start({ 'cluster-enabled': 'yes', 'cluster-port': busPort });
-      await node.admin.call('CLUSTER', 'ADDSLOTSRANGE', ...slots);
-      for (const other of nodes) await other.admin.call('CLUSTER', 'MEET', host, node.port, busPort);
-      nodes.push(node);
-    }
-    for (const { admin } of nodes) {
-      await vi.waitUntil(async () => (await admin.cluster('INFO')).includes('cluster_state:ok'), { timeout: 40_000 });
-    }
-    return nodes;
-  } catch (error) {
-    await Promise.all(nodes.map((node) => node.stop()));
-    throw error;
   }
 }

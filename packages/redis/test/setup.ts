@@ -4,9 +4,11 @@ import { observe, type PolicyEvent } from '@retry/core';
 import { afterAll, beforeAll, beforeEach, describe, inject, onTestFinished } from 'vitest';
 import { type WithRedisOptions, withRedis } from '../src/index.ts';
 import { connect } from './connect.mjs';
-import { Server } from './server.ts';
+import { Server, type Settings } from './server.ts';
 
 export const LIBRARIES = ['redis', 'ioredis'] as const;
+/** With the oldest releases that are supported. */
+export const ALL_LIBRARIES = [...LIBRARIES, 'redis-5.0', 'ioredis-5.4'] as const;
 export type Library = (typeof LIBRARIES)[number];
 
 /** A timeout that a busy machine does not reach, for tests that are not about timeouts. */
@@ -16,9 +18,13 @@ export const describeWithServer = describe.skipIf(!inject('hasRedis'));
 
 export const newPrefix = () => `test-${randomUUID()}`;
 
+type Target = { port: number } | Server[] | { sentinel: Server };
+
 /** A connection and a `withRedis` of its own, as a process would have. Both end with the test. */
-export async function join(library: Library, server: Server, options: WithRedisOptions, clientOptions = {}) {
-  const { client, disconnect } = await connect(library, [server.port], clientOptions);
+export async function join(library: string, to: Target, options: WithRedisOptions = {}, clientOptions = {}) {
+  const ports =
+    'sentinel' in to && !('port' in to) ? { sentinel: to.sentinel.port } : [to].flat().map(({ port }) => port);
+  const { client, disconnect } = await connect(library, ports, clientOptions);
   const shared = withRedis(client, { timeout: PATIENT, ...options });
   onTestFinished(async () => {
     await shared.close();
@@ -57,11 +63,14 @@ export function useServer(library: Library) {
 }
 
 /** A server for one test, which may break it. */
-export async function ownServer(): Promise<Server> {
-  const server = await Server.start();
+export async function ownServer(settings?: Settings): Promise<Server> {
+  const server = await Server.start(settings);
   onTestFinished(() => server.stop());
   return server;
 }
+
+/** Stops this thread, as a long computation would. */
+export const stall = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
 /** Collects the events of one type until the test ends. */
 export function eventsOf<Type extends PolicyEvent['type']>(type: Type) {

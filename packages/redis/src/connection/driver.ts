@@ -1,18 +1,34 @@
+import type { EventEmitter } from 'node:events';
 import { refuse } from '@retry/core';
 import { type Ioredis, ioredisDriver } from './ioredis.ts';
 import { type NodeRedis, nodeRedisDriver } from './node-redis.ts';
 
 type Method = (...args: never[]) => unknown;
 
-/** A client of `redis` (`createClient`, `createCluster`) or of `ioredis` (`Redis`, `Cluster`). */
-export type RedisClient = { duplicate: Method } & ({ evalSha: Method } | { evalsha: Method });
+/** A client of `redis` (`createClient`, `createCluster`, `createSentinel`) or of `ioredis` (`Redis`, `Cluster`). */
+export type RedisClient =
+  ({ duplicate: Method } & ({ evalSha: Method } | { evalsha: Method })) | { getMasterNode: Method; evalSha: Method };
 
 /** What differs between the two clients. */
 export interface Driver {
   eval(source: string, keys: string[], args: string[]): Promise<unknown>;
   evalSha(sha: string, keys: string[], args: string[]): Promise<unknown>;
+  /** The address of the node that holds a key in a cluster, and otherwise `''`. */
+  nodeOf(key: string): string;
+  /** The client's connection for a key, if that is on its way up. It emits `ready` or `end` in time. */
+  connecting(key: string): Connecting | undefined;
+  /** Whether the client takes no commands until its user connects it. */
+  isEnded(): boolean;
+  /** Asks a cluster who now holds the keys of a silent node. No client does, as long as the socket stays open. */
+  lookPast(node: string): void;
   /** A new connection, not yet open, with the settings of the user's. */
   subscriber(): Promise<Subscriber>;
+}
+
+export interface Connecting {
+  events: EventEmitter;
+  /** False if the user has turned the offline queue off, and so wants an error at once. */
+  queues: boolean;
 }
 
 /**
@@ -22,16 +38,18 @@ export interface Driver {
 export interface Subscriber {
   subscribe(channel: string, onMessage: (text: string) => void, onEnd: (error: unknown) => void): Promise<void>;
   ping(): Promise<unknown>;
+  /** Whether Sentinel has led the user's client to another server than this connection's. */
+  isLeftBehind(): boolean;
   destroy(): void;
 }
 
 export function driverFor(client: unknown): Driver {
   const has = (method: string) => typeof Object(client)[method] === 'function';
   if (has('duplicate') && has('evalsha')) return ioredisDriver(client as Ioredis);
-  if (has('duplicate') && has('evalSha') && !has('getMasterNode')) return nodeRedisDriver(client as NodeRedis);
+  if (has('evalSha') && (has('duplicate') || has('getMasterNode'))) return nodeRedisDriver(client as NodeRedis);
   return refuse(
     'withRedis: the client',
     client,
-    'pass the result of createClient or createCluster from redis, or a Redis or Cluster from ioredis',
+    'pass the result of createClient, createCluster or createSentinel from redis, or a Redis or Cluster from ioredis',
   );
 }

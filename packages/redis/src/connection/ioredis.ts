@@ -1,47 +1,86 @@
+import type { EventEmitter } from 'node:events';
+import type { Socket } from 'node:net';
 import { anyNode } from './any-node.ts';
-import type { Driver } from './driver.ts';
+import type { Driver, Subscriber } from './driver.ts';
+import { slotOf } from './slot.ts';
 
-interface Scripting {
-  eval(source: string, keyCount: number, ...rest: string[]): Promise<unknown>;
-  evalsha(sha: string, keyCount: number, ...rest: string[]): Promise<unknown>;
+type Scripting<Result> = Record<'eval' | 'evalsha', (script: string, keyCount: number, ...rest: string[]) => Result>;
+
+interface Client extends Scripting<Promise<unknown>>, EventEmitter {
+  readonly status: string;
+  readonly options: {
+    keyPrefix?: string;
+    enableOfflineQueue?: boolean;
+    enableAutoPipelining?: boolean;
+    sentinels?: unknown;
+  };
+  pipeline(): Scripting<{ exec(): Promise<[[error: unknown, reply: unknown]]> }>;
 }
 
-interface Single extends Scripting {
+interface Single extends Client {
+  readonly stream?: Socket;
   duplicate(overrides: object): Single;
   connect(): Promise<void>;
   subscribe(channel: string): Promise<unknown>;
   ping(): Promise<unknown>;
   disconnect(): void;
-  on(event: 'message', listener: (channel: string, text: string) => void): void;
-  on(event: 'error' | 'end', listener: (error?: unknown) => void): void;
 }
 
-interface Cluster extends Scripting {
+interface Cluster extends Client {
+  readonly slots: readonly (readonly string[] | undefined)[];
   nodes(role: 'master'): Single[];
+  refreshSlotsCache(): void;
 }
 
 /** The part of `ioredis` that is used, so that its types need not be installed. */
 export type Ioredis = Single | Cluster;
 
 export function ioredisDriver(client: Ioredis): Driver {
-  return {
-    eval: (source, keys, args) => client.eval(source, keys.length, ...keys, ...args),
-    evalSha: (sha, keys, args) => client.evalsha(sha, keys.length, ...keys, ...args),
+  const cluster = 'nodes' in client ? client : undefined;
 
-    async subscriber() {
-      const node = 'nodes' in client ? anyNode(client.nodes('master')) : client;
-      const connection = node.duplicate({ lazyConnect: true, retryStrategy: null, disconnectTimeout: 0 });
-      return {
-        async subscribe(channel, onMessage, onEnd) {
-          connection.on('message', (_channel, text) => onMessage(text));
-          connection.on('error', onEnd);
-          connection.on('end', () => onEnd(new Error('withRedis: the connection for messages closed')));
-          await connection.connect();
-          await connection.subscribe(channel);
-        },
-        ping: () => connection.ping(),
-        destroy: () => connection.disconnect(),
-      };
+  function send(command: 'eval' | 'evalsha', script: string, keys: string[], args: string[]): Promise<unknown> {
+    if (!cluster?.options.enableAutoPipelining) return client[command](script, keys.length, ...keys, ...args);
+    // Before 5.11, auto-pipelining takes the script for the key, and so mixes nodes. A pipeline of one goes around it.
+    const alone = cluster.pipeline()[command](script, keys.length, ...keys, ...args);
+    return alone.exec().then(([[error, reply]]) => (error ? Promise.reject(error) : reply));
+  }
+
+  function isConnecting(): boolean {
+    // The status follows the socket a moment late.
+    if (client.status === 'ready') return 'stream' in client && client.stream?.writable === false;
+    // A lazy client waits for its first command.
+    return client.status !== 'wait' && client.status !== 'end';
+  }
+
+  return {
+    eval: (source, keys, args) => send('eval', source, keys, args),
+    evalSha: (sha, keys, args) => send('evalsha', sha, keys, args),
+    nodeOf: (key) => cluster?.slots[slotOf((cluster.options.keyPrefix ?? '') + key)]?.[0] ?? '',
+    connecting: () =>
+      isConnecting() ? { events: client, queues: client.options.enableOfflineQueue !== false } : undefined,
+    isEnded: () => client.status === 'end',
+    lookPast() {
+      if (cluster?.status === 'ready') cluster.refreshSlotsCache();
     },
+    subscriber: async () => subscriberBeside('nodes' in client ? anyNode(client.nodes('master')) : client),
+  };
+}
+
+const serverOf = ({ stream }: Single) => `${stream?.remoteAddress}:${stream?.remotePort}`;
+
+function subscriberBeside(node: Single): Subscriber {
+  const once = { retryStrategy: null, sentinelRetryStrategy: null };
+  const connection = node.duplicate({ ...once, lazyConnect: true, disconnectTimeout: 0 });
+  return {
+    async subscribe(channel, onMessage, onEnd) {
+      connection.on('message', (_channel, text) => onMessage(text));
+      connection.on('error', onEnd);
+      connection.on('end', () => onEnd(new Error('withRedis: the connection for messages closed')));
+      await connection.connect();
+      await connection.subscribe(channel);
+    },
+    ping: () => connection.ping(),
+    isLeftBehind: () => !!node.options.sentinels && node.status === 'ready' && serverOf(node) !== serverOf(connection),
+    destroy: () => connection.disconnect(),
   };
 }

@@ -1,52 +1,68 @@
-import { bulkhead, circuitBreaker, compose, getClock, type Policy, TimeoutError, timeout } from '@retry/core';
+import { getClock } from '@retry/core';
 import type { Keys } from '../format/keys.ts';
 import type { Driver } from './driver.ts';
 import type { Listener } from './listeners.ts';
-import type { Command } from './script.ts';
+import { Node, type Undo } from './node.ts';
+import { type Command, script } from './script.ts';
 import { Subscription } from './subscription.ts';
 
-const name = 'redis';
-// A client queues without limit while Redis is away. Commands beyond these wait here, and leave at their timeout.
-const MOST_UNANSWERED = 1000;
+// As many as a cluster may have. Past this, most are addresses that it has left.
+const MOST_NODES = 1000;
 
-/** The way to Redis, on which nothing waits longer than the timeout. */
+const ping = script('return {}');
+
+/** The way to Redis, on which nothing waits for a silent server longer than the timeout. */
 export class Link {
   isClosed = false;
-  private readonly bounded: Policy;
-  private readonly skippable: Policy;
-  private readonly awaited = new Set<Promise<unknown>>();
-  private readonly timers = new Set<() => void>();
+  /** What `close` must end. Each removes itself when it ends sooner. */
+  readonly closers = new Set<() => void>();
+  private readonly nodes = new Map<string, Node>();
   private subscription: Subscription | undefined;
 
   constructor(
-    private readonly driver: Driver,
+    readonly driver: Driver,
     readonly keys: Keys,
     readonly timeoutMs: number,
-  ) {
-    const unanswered = bulkhead({ name, concurrency: MOST_UNANSWERED, queue: Infinity });
-    this.bounded = compose(timeout(timeoutMs, { name }), unanswered);
-    // An error that comes at once costs the caller nothing, so only silence opens it.
-    this.skippable = compose(circuitBreaker({ name, failures: 3, cooldown: '1s', on: TimeoutError }), this.bounded);
+  ) {}
+
+  get starting(): Promise<void> | undefined {
+    return this.subscription?.starting;
+  }
+
+  /** Whether messages reach this process. */
+  get hears(): boolean {
+    return !!this.subscription?.isJoined;
+  }
+
+  /** Sends a command that starts something, unless its node has been silent lately. */
+  ask(command: Command, undo?: Undo): Promise<string[]> {
+    if (this.isClosed) return Promise.reject(new Error('withRedis: close() has been called'));
+    return this.nodeOf(command).send(command, 'ask', undo);
+  }
+
+  /** Sends a command that is worth the wait even after silence, but of no use later. */
+  insist(command: Command): Promise<string[]> {
+    return this.nodeOf(command).send(command, 'insist');
   }
 
   /**
-   * Sends a command that starts something, unless Redis has been silent lately.
-   * A command that timed out may still run: `undo` then gets its reply, to give back what it took.
+   * Sends a command that ends something or removes old data. If this rejects, the command runs when Redis is back, so
+   * it must do no harm when it runs late or twice.
    */
-  ask(command: Command, undo?: (reply: string[]) => Promise<unknown> | undefined): Promise<string[]> {
-    if (this.isClosed) return Promise.reject(new Error('withRedis: close() has been called'));
-    return this.send(this.skippable, command, undo);
+  deliver(command: Command): Promise<string[]> {
+    return this.nodeOf(command).send(command, 'deliver');
   }
 
-  /** Sends a command that is worth the wait even after silence, since it ends something or removes old data. */
-  insist(command: Command): Promise<string[]> {
-    return this.send(this.bounded, command);
+  /** Does as `deliver` does, for a caller that has waited for Redis in vain already. */
+  leave(command: Command): void {
+    this.nodeOf(command).leave(command);
   }
 
   /** The first listener opens the connection for messages. */
   listen(to: string, listener: Listener): void {
     if (this.isClosed) return;
-    this.subscription ??= new Subscription(this.driver, this.keys.channel, this.timeoutMs);
+    const { driver, keys, timeoutMs } = this;
+    this.subscription ??= new Subscription(driver, keys.channel, timeoutMs, () => this.insist(ping([keys.channel])));
     this.subscription.listeners.add(to, listener);
   }
 
@@ -54,39 +70,34 @@ export class Link {
   timer(callback: () => void, ms: number): (() => void) | undefined {
     if (this.isClosed) return;
     const cancel = () => {
-      this.timers.delete(cancel);
+      this.closers.delete(cancel);
       stop();
     };
     const stop = getClock().timer(() => {
-      this.timers.delete(cancel);
+      this.closers.delete(cancel);
       callback();
     }, ms);
-    this.timers.add(cancel);
+    this.closers.add(cancel);
     return cancel;
   }
 
   /** Also waits for commands on their way, since the user will close the client next. */
   async close(): Promise<void> {
     this.isClosed = true;
-    for (const cancel of this.timers) cancel();
-    await Promise.allSettled([this.subscription?.close(), ...this.awaited]);
+    for (const close of [...this.closers]) close();
+    const quiet = () => Promise.all([...this.nodes.values()].map((node) => node.busy));
+    await Promise.all([this.subscription?.close(), quiet()]);
+    // An answer may have brought something that must be given back.
+    await quiet();
   }
 
-  private async send(policy: Policy, command: Command, undo?: (reply: string[]) => unknown): Promise<string[]> {
-    let reply: Promise<string[]> | undefined;
-    const inTime = policy.run(() => {
-      reply = this.subscription?.starting?.then(() => command(this.driver)) ?? command(this.driver);
-      return reply;
-    });
-    this.awaited.add(inTime);
-    try {
-      return await inTime;
-    } catch (error) {
-      // The caller hears of this failure. If undoing fails too, what was taken expires.
-      reply?.then(undo).catch(() => {});
-      throw error;
-    } finally {
-      this.awaited.delete(inTime);
-    }
+  private nodeOf({ key }: Command): Node {
+    const address = this.driver.nodeOf(key);
+    const known = this.nodes.get(address);
+    if (known) return known;
+    if (this.nodes.size >= MOST_NODES) for (const [old, node] of this.nodes) if (node.isIdle) this.nodes.delete(old);
+    const node = new Node(this, address);
+    this.nodes.set(address, node);
+    return node;
   }
 }

@@ -2,7 +2,23 @@ import { createHash } from 'node:crypto';
 import type { Driver } from './driver.ts';
 
 /** A script with its input, ready to be sent. Each script answers with a list, which is read as text. */
-export type Command = (driver: Driver) => Promise<string[]>;
+export interface Command {
+  (driver: Driver): Promise<string[]>;
+  /** Its first key, which decides the node. */
+  key: string;
+}
+
+type Script = (keys: string[], ...args: (string | number)[]) => Command;
+
+interface Traits {
+  /** Runs also when Redis is out of memory. For a script that keeps or ends what was begun, or whose data is tiny. */
+  whenFull?: boolean;
+  /**
+   * Goes by its hash, which is quicker. A server that is new, restarted or promoted does not know the hash, and the
+   * second try then runs behind later commands. So this is only for a script to which that does no harm.
+   */
+  mayBeOvertaken?: boolean;
+}
 
 // All processes go by Redis's time, in milliseconds, so their own clocks need not agree.
 const PRELUDE = `
@@ -16,19 +32,33 @@ local function callOverJunk(command, key, ...)
 end
 `;
 
+/** For a script that needs `micros`, the time in microseconds, `whole`, which writes one out, or `keepFor`. */
+export const TIMES = `
+local micros = time[1] * 1000000 + time[2]
+local function whole(number) return string.format('%.0f', number) end
+local function keepFor(key, ms)
+  if redis.call('PTTL', key) < ms then redis.call('PEXPIRE', key, whole(ms)) end
+end
+`;
+
+const asText = (reply: unknown) => (reply as unknown[]).map(String);
+
 /** Makes commands from Lua, which may use `time`, `now` and `callOverJunk`, which deletes a key of the wrong type. */
-export function script(body: string): (keys: string[], ...args: (string | number)[]) => Command {
-  const source = PRELUDE + body;
+export function script(body: string, { whenFull, mayBeOvertaken }: Traits = {}): Script {
+  const source = (whenFull ? '#!lua flags=allow-oom' : '') + PRELUDE + body;
   const sha = createHash('sha1').update(source).digest('hex');
 
-  return (keys, ...values) =>
-    async (driver) => {
-      const args = values.map(String);
-      const reply = await driver.evalSha(sha, keys, args).catch((error: unknown) => {
-        // A server that is new, restarted or promoted has not seen the script.
-        if (!String(error).includes('NOSCRIPT')) throw error;
-        return driver.eval(source, keys, args);
-      });
-      return (reply as unknown[]).map(String);
-    };
+  return (keys, ...values) => {
+    const args = values.map(String);
+    const inFull = (driver: Driver) => driver.eval(source, keys, args).then(asText);
+    const byHash = (driver: Driver) =>
+      driver
+        .evalSha(sha, keys, args)
+        .then(asText, (error: unknown) =>
+          String(error).includes('NOSCRIPT') ? inFull(driver) : Promise.reject(error),
+        );
+    const command = (mayBeOvertaken ? byHash : inFull) as Command;
+    command.key = keys[0] as string;
+    return command;
+  };
 }

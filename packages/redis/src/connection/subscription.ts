@@ -1,97 +1,124 @@
-import { emit, type Policy, retry, timeout } from '@retry/core';
+import { emit, getClock, TimeoutError } from '@retry/core';
 import { readMessage } from '../format/messages.ts';
 import type { Driver, Subscriber } from './driver.ts';
 import { Listeners } from './listeners.ts';
+import { Patience } from './patience.ts';
 import { pause } from './pause.ts';
 
 const name = 'redis';
 const HEARTBEAT = 1000;
+const FIRST_DELAY = 100;
 // Giving up on the connection costs each local copy, so it gets more patience than a command.
 const LEAST_PATIENCE = 2000;
-
-/** One connection's stay on the channel. Aborting `ended` closes it. */
-interface Stay {
-  subscriber: Subscriber;
-  ended: AbortController;
-}
 
 /** Keeps a process on the channel, and tells its listeners of each message and each gap. */
 export class Subscription {
   readonly listeners = new Listeners();
   /** Pending for a moment at the start. Commands wait for it, so that the first copies need not be dropped. */
   starting: Promise<void> | undefined;
+  isJoined = false;
   private readonly started = new AbortController();
   private readonly closing = new AbortController();
-  private readonly inTime: Policy;
+  /** Aborting it ends the present connection. */
+  private stay = new AbortController();
+  private readonly patience: Patience<AbortController>;
   private readonly running: Promise<void>;
 
   constructor(
     private readonly driver: Driver,
     private readonly channel: string,
     commandTimeout: number,
+    /** Resolves if Redis answers on the connection for commands. */
+    private readonly ping: () => Promise<unknown>,
   ) {
-    this.inTime = timeout(Math.max(commandTimeout, LEAST_PATIENCE), { name });
+    const timeout = Math.max(commandTimeout, LEAST_PATIENCE);
+    this.patience = new Patience(timeout, (stay) => {
+      const error = new TimeoutError(timeout);
+      emit({ type: 'timeout', name, error });
+      stay.abort(error);
+    });
     this.starting = pause(commandTimeout / 2, this.started.signal, this.closing.signal).then(() => {
       this.starting = undefined;
     });
-    // It ends only by rejecting with the reason of `closing`.
-    this.running = this.run().catch(() => {});
+    this.running = this.run();
   }
 
   close(): Promise<void> {
     this.closing.abort();
+    this.stay.abort();
     return this.running;
   }
 
-  private async run(): Promise<never> {
-    const { signal } = this.closing;
-    const onRetry = ({ error }: { error: unknown }) => {
+  private async run(): Promise<void> {
+    for (let attempt = 1; !this.closing.signal.aborted; attempt++) {
+      this.stay = new AbortController();
+      const error = await this.join(this.stay).catch((failure: unknown) => failure);
+      this.stay.abort(error);
       this.started.abort();
+      const hadJoined = this.isJoined;
+      this.isJoined = false;
+      if (hadJoined) this.listeners.loseTrack();
+      if (this.closing.signal.aborted) return;
       emit({ type: 'storeFailed', name, error });
-    };
-    const untilJoined = retry({ name, tries: Infinity, on: true, maxDelay: '1s', onRetry });
-
-    for (;;) {
-      const stay = await untilJoined.run(() => this.inTime.run((attempt) => this.join(attempt.signal), { signal }), {
-        signal,
-      });
-      if (!this.starting) this.listeners.loseTrack();
-      this.started.abort();
-      await this.watch(stay);
-      this.listeners.loseTrack();
-      if (!signal.aborted) emit({ type: 'storeFailed', name, error: stay.ended.signal.reason });
+      if (hadJoined) attempt = 0;
+      else await this.backOff(attempt, error);
     }
   }
 
-  private async join(signal: AbortSignal): Promise<Stay> {
-    const subscriber = await this.driver.subscriber();
-    const ended = new AbortController();
-    const end = (reason: unknown) => ended.abort(reason);
-    ended.signal.addEventListener('abort', () => subscriber.destroy());
-    for (const source of [signal, this.closing.signal]) {
-      source.addEventListener('abort', () => end(source.reason), { signal: ended.signal });
-    }
-    try {
+  /** Rejects when the connection is lost. A hung server or a cut cable closes nothing, so only a ping can tell. */
+  private async join(stay: AbortController): Promise<never> {
+    const { signal } = stay;
+    const making = this.driver.subscriber().then((subscriber) => {
       signal.throwIfAborted();
-      await subscriber.subscribe(this.channel, (text) => this.deliver(text), end);
-      return { subscriber, ended };
-    } catch (error) {
-      end(error);
-      throw ended.signal.reason;
-    }
-  }
-
-  /** Resolves when the connection is lost. A hung server or a cut cable closes nothing, so only a ping can tell. */
-  private async watch({ subscriber, ended }: Stay): Promise<void> {
-    const { signal } = ended;
-    while (!signal.aborted) {
+      signal.addEventListener('abort', () => subscriber.destroy());
+      return this.subscribe(subscriber, stay);
+    });
+    const subscriber = await this.inTime(making, stay);
+    if (!this.starting) this.listeners.loseTrack();
+    this.isJoined = true;
+    this.started.abort();
+    for (;;) {
       await pause(HEARTBEAT, signal);
-      await this.inTime.run(() => subscriber.ping(), { signal }).catch((error: unknown) => ended.abort(error));
+      signal.throwIfAborted();
+      if (subscriber.isLeftBehind()) throw new Error('withRedis: the client has moved to another server');
+      await this.inTime(subscriber.ping(), stay);
     }
   }
 
-  private deliver(text: string): void {
-    const message = readMessage(text);
-    if (message) this.listeners.hear(message);
+  private async subscribe(subscriber: Subscriber, stay: AbortController): Promise<Subscriber> {
+    const deliver = (text: string) => {
+      const message = readMessage(text);
+      if (message) this.listeners.hear(message);
+    };
+    await subscriber.subscribe(this.channel, deliver, (error) => stay.abort(error));
+    return subscriber;
+  }
+
+  private inTime<T>(work: Promise<T>, stay: AbortController): Promise<T> {
+    const { signal } = stay;
+    let end = () => {};
+    this.patience.begin(stay);
+    return new Promise<T>((resolve, reject) => {
+      end = () => reject(signal.reason);
+      signal.addEventListener('abort', end);
+      work.then(resolve, reject);
+    }).finally(() => {
+      this.patience.end(stay);
+      signal.removeEventListener('abort', end);
+    });
+  }
+
+  private backOff(attempt: number, error: unknown): Promise<void> {
+    // While Redis is away for all, nobody sends messages. If it answers commands, this process is missing them.
+    if (!this.driver.connecting(this.channel)) {
+      this.ping().then(
+        () => this.isJoined || this.listeners.loseTrack(),
+        () => {},
+      );
+    }
+    const delay = Math.min(FIRST_DELAY * 2 ** (attempt - 1), HEARTBEAT) * (1 - getClock().random() / 2);
+    const hurry = new AbortController();
+    emit({ type: 'retry', name, error, attempt, delay, retryNow: () => hurry.abort() });
+    return pause(delay, hurry.signal, this.closing.signal);
   }
 }

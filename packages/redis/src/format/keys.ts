@@ -21,6 +21,9 @@ export function segment(text: string): string {
   return safe.length > LONGEST_SEGMENT ? `#${sha256(safe)}` : safe;
 }
 
+/** Tags as scripts take them: each is a space and the last segment of the key that lists its entries. */
+export const tagList = (tags: readonly string[]): string => tags.map((tag) => ` tag.${segment(tag)}`).join('');
+
 export function prefixOption(value: unknown, subject: string): string {
   const fits = typeof value === 'string' && /^[^{}\s\p{Cc}\p{Cs}]{1,128}$/u.test(value);
   return fits ? value : refuse(subject, value, 'write 1 to 128 characters with no space or brace, such as "shop"');
@@ -49,9 +52,9 @@ export class Keys {
     return SHARDS.map((digit) => `${this.shard(name, digit)}:generation`);
   }
 
-  rateLimit(name: string): [due: string, returned: string] {
+  rateLimit(name: string): [due: string, returned: string, moved: string] {
     const start = this.start('limit', `{${segment(name)}}`);
-    return [`${start}:due`, `${start}:returned`];
+    return [`${start}:due`, `${start}:returned`, `${start}:moved`];
   }
 
   circuitBreaker(name: string): string {

@@ -35,14 +35,18 @@ local mine = state == 'running' and holder == owner
 `;
 
 /** Writes a record if the key is free or this owner's, and otherwise answers with the one that is there. */
-const write = script(`${RECORD}
+const WRITE = `${RECORD}
 if not (free or mine) then return { state, fingerprint, response or '' } end
 local next, life = ARGV[2], ARGV[4]
 redis.call('HSET', key, 'state', next, 'owner', owner, 'fingerprint', ARGV[3])
 if next == 'completed' then redis.call('HSET', key, 'response', ARGV[5]) end
 redis.call('PEXPIRE', key, life)
 return { 'written' }
-`);
+`;
+
+// A full Redis takes no new request. One that runs must keep its key and store its response, or it would run again.
+const begin = script(WRITE, { mayBeOvertaken: true });
+const carryOn = script(WRITE, { whenFull: true });
 
 const remove = script(`${RECORD}
 if mine then redis.call('DEL', key) end
@@ -63,19 +67,24 @@ function toResult([state, fingerprint = '', response = '']: string[]): ClaimResu
 const wasWritten = ([state]: string[]) => state === 'written';
 
 export function idempotencyStore(link: Link): IdempotencyStore {
-  const record = ({ key, owner, fingerprint }: Claim, state: string, life: number, response = '') =>
-    write([link.keys.idempotency(key)], owner, state, fingerprint, Math.ceil(Math.min(life, LONGEST)), response);
-  const release = ({ key, owner }: Claim) => link.insist(remove([link.keys.idempotency(key)], owner));
+  const record = (
+    write: typeof begin,
+    { key, owner, fingerprint }: Claim,
+    state: string,
+    life: number,
+    response = '',
+  ) => write([link.keys.idempotency(key)], owner, state, fingerprint, Math.ceil(Math.min(life, LONGEST)), response);
+  const release = ({ key, owner }: Claim) => link.deliver(remove([link.keys.idempotency(key)], owner));
 
   return {
     claim: (claim, lease) =>
       link
-        .ask(record(claim, 'running', lease), () => release(claim))
+        .ask(record(begin, claim, 'running', lease), () => release(claim))
         .then(toResult)
         .catch(report),
-    renew: (claim, lease) => link.insist(record(claim, 'running', lease)).then(wasWritten, report),
+    renew: (claim, lease) => link.insist(record(carryOn, claim, 'running', lease)).then(wasWritten, report),
     complete: (claim, response, ttl) =>
-      link.insist(record(claim, 'completed', ttl, writeResponse(response))).then(wasWritten, report),
+      link.deliver(record(carryOn, claim, 'completed', ttl, writeResponse(response))).then(wasWritten, report),
     release: (claim) => release(claim).then(() => {}, report),
   };
 }

@@ -1,6 +1,6 @@
 import { emit, getClock } from '@retry/core';
 import { decode, encode } from '../format/values.ts';
-import type { Claim, ClaimOptions, Lease } from './lease.ts';
+import type { Claim, ClaimOptions, Lease, Loaded } from './lease.ts';
 import type { Settings } from './options.ts';
 import type { Waiter, Waiters } from './waiters.ts';
 
@@ -11,6 +11,8 @@ const LONGEST_WAIT = 250;
 interface Copy {
   value: unknown;
   staleAt: number;
+  /** True if it was loaded because Redis could not be asked. */
+  isAlone?: boolean;
 }
 
 /** What a load is asked to do. */
@@ -24,6 +26,9 @@ interface Task {
   announcement: string | undefined;
   /** Keeps an error that no caller waited for. */
   remember(error: unknown): void;
+  /** Whether a load of this key failed here less than `cooldown` ago. */
+  isCoolingDown: boolean;
+  coolDown(): void;
 }
 
 /** One miss in this process: it reads the shared entry, or waits for the process that is loading it, or loads it. */
@@ -36,7 +41,7 @@ export class Load {
     private readonly waiters: Waiters,
     private readonly settings: Settings,
   ) {
-    this.known = { overtake: task.announcement !== undefined };
+    this.known = { staleFor: task.isCoolingDown ? settings.grace : 0 };
   }
 
   async run(): Promise<Copy> {
@@ -50,16 +55,21 @@ export class Load {
 
   /** Asks Redis once and acts on the answer. No copy means that it is time to ask again. */
   private async look(waiter: Waiter): Promise<Copy | undefined> {
-    const claim = await this.lease.claim(this.known).catch(this.report);
+    const claiming = this.task.announcement ? this.lease.overtake() : this.lease.claim(this.known);
+    const claim = await claiming.catch(this.report);
     if (!claim) return this.loadAlone();
     const found = this.read(claim);
     if (claim.status === 'hit') return found;
+    if (claim.status === 'refused') {
+      this.report(claim.error);
+      return this.call().catch((error: unknown) => this.recover(error, found));
+    }
 
     if (isWithin(found, this.settings.staleWhileRevalidate)) {
       if (claim.status === 'leased') this.revalidate();
       return found;
     }
-    if (claim.status === 'leased') return this.loadForAll().catch((error: unknown) => this.recover(error, found));
+    if (claim.status !== 'busy') return this.loadForAll().catch((error: unknown) => this.recover(error, found));
 
     this.known.waitedFor = claim.holder;
     await waiter.wait(Math.min(claim.leaseLeft, LONGEST_WAIT), this.task.signal);
@@ -76,8 +86,10 @@ export class Load {
   }
 
   private async loadAlone(): Promise<Copy> {
-    const { value, ttl } = await this.call();
-    return { value, staleAt: getClock().date() + ttl };
+    const { value, staleAt } = await this.call();
+    const { announcement } = this.task;
+    if (announcement) this.lease.outdate(announcement);
+    return { value, staleAt, isAlone: true };
   }
 
   private async loadForAll(): Promise<Copy> {
@@ -86,24 +98,22 @@ export class Load {
     this.lease.keepAlive(this.report);
     // The function may ignore its signal, and other processes should not wait for a value that nobody will store.
     signal?.addEventListener('abort', release);
-    const { value, ttl } = await this.call()
+    const { value, staleAt, ttl, tags } = await this.call()
       .catch(async (error: unknown) => {
         await release();
         throw error;
       })
       .finally(() => signal?.removeEventListener('abort', release));
 
-    const staleAt = getClock().date() + ttl;
-    const text = this.write(value);
-    if (text === undefined) await this.lease.discard(announcement).catch(this.report);
-    else await this.lease.store(text, ttl, this.settings.grace, announcement).catch(this.report);
+    await this.lease.store({ text: this.write(value), ttl, tags }, announcement).catch(this.report);
     return { value, staleAt: this.lease.isVoid ? -Infinity : staleAt };
   }
 
-  private async call(): Promise<{ value: unknown; ttl: number }> {
+  private async call(): Promise<Copy & Omit<Loaded, 'text'>> {
     this.task.signal?.throwIfAborted();
     const value = await this.task.run();
-    return { value, ttl: this.settings.ttl(value, this.task.args) };
+    const ttl = this.settings.ttl(value, this.task.args);
+    return { value, staleAt: getClock().date() + ttl, ttl, tags: this.settings.tags?.(value, this.task.args) };
   }
 
   private write(value: unknown): string | undefined {
@@ -117,7 +127,9 @@ export class Load {
   private revalidate(): void {
     this.loadForAll().catch((error: unknown) => {
       emit({ type: 'refreshFailed', name: this.settings.name, error });
-      if (!this.lease.isVoid && this.settings.remembers(error)) this.task.remember(error);
+      if (this.lease.isVoid) return;
+      if (this.settings.remembers(error)) this.task.remember(error);
+      else this.task.coolDown();
     });
   }
 
@@ -126,6 +138,7 @@ export class Load {
     const { name, staleIfError, remembers } = this.settings;
     const unwanted = this.lease.isVoid || this.task.signal?.aborted;
     if (!stale || unwanted || !isWithin(stale, staleIfError) || remembers(error)) throw error;
+    this.task.coolDown();
     emit({ type: 'fallback', name, error });
     return stale;
   }

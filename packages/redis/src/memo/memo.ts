@@ -2,12 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { emit, getClock, type Memoized, memoize, signalIn } from '@retry/core';
 import type { Link } from '../connection/link.ts';
 import type { Listener } from '../connection/listeners.ts';
+import type { Command } from '../connection/script.ts';
 import { type Message, writeMessage } from '../format/messages.ts';
 import { CallKey } from './key.ts';
 import { Lease } from './lease.ts';
 import { Load } from './load.ts';
 import type { Settings } from './options.ts';
-import { remove } from './scripts.ts';
+import * as scripts from './scripts.ts';
 import { Waiters } from './waiters.ts';
 
 export type Source = (this: unknown, ...args: unknown[]) => unknown;
@@ -19,6 +20,8 @@ export class SharedMemo implements Listener {
   /** Core's own controls, which touch this process alone. */
   private readonly copies: Pick<Local, 'forget' | 'clear' | 'refresh' | 'peek' | 'prime'>;
   private readonly waiters = new Waiters();
+  /** The ids whose load has just failed. Core's own `cooldown` misses a failure that Redis's stale value answered. */
+  private readonly cooling: Memoized<(id: string) => boolean> | undefined;
   /** Marks messages that this memo has acted on already. It changes after a failure, whose message may come late. */
   private sender = randomUUID();
   /** Set while `replace` starts a load: where that load gets its value. */
@@ -37,8 +40,9 @@ export class SharedMemo implements Listener {
     // Core knows by its syntax that it is async, and so turns each failure into a rejection.
     async function load(this: unknown, ...args: unknown[]) {
       const callKey = memo.keyOf(args);
-      const { value, staleAt } = await memo.loadOf(callKey, this, args).run();
-      const freshFor = staleAt - getClock().date();
+      const { value, staleAt, isAlone } = await memo.loadOf(callKey, this, args).run();
+      // A process that reaches Redis but hears no messages would never learn that its copy is outdated.
+      const freshFor = isAlone || link.hears ? staleAt - getClock().date() : -1;
       // Core would count the stale options from now, and the copy would outlive the shared entry.
       if (freshFor < 0) memo.dropCopy(callKey);
       // Core asks for the ttl in the microtask that returning queues. This one runs just before, with none between.
@@ -55,6 +59,10 @@ export class SharedMemo implements Listener {
     });
     const { forget, clear, refresh, peek, prime } = this.local;
     this.copies = { forget, clear, refresh, peek, prime };
+    const { cooldown } = settings;
+    this.cooling = cooldown
+      ? memoize((_id: string): boolean => true, { ttl: Math.min(cooldown, settings.grace) })
+      : undefined;
     link.listen(name, this);
   }
 
@@ -77,13 +85,14 @@ export class SharedMemo implements Listener {
 
   async forget(args: unknown[]): Promise<void> {
     const key = this.keyOf(args);
-    const [entry] = this.link.keys.memo(this.name, key.id);
-    await this.remove([entry], this.forgetMessage(key), () => this.dropCopy(key));
+    const { keys } = this.link;
+    const command = scripts.forget(keys.memo(this.name, key.id), keys.channel, this.forgetMessage(key));
+    await this.remove([command], () => this.dropCopy(key));
   }
 
   clear(): Promise<void> {
     const message = writeMessage({ type: 'clear', name: this.name, from: this.sender });
-    return this.remove(this.link.keys.generations(this.name), message, this.copies.clear);
+    return this.remove(this.forEachShard(scripts.clear, message), this.copies.clear);
   }
 
   refresh(args: unknown[]): Promise<unknown> {
@@ -113,10 +122,18 @@ export class SharedMemo implements Listener {
     }
   }
 
-  private async remove(keys: string[], message: string, dropCopies: () => void): Promise<void> {
+  private forEachShard(script: typeof scripts.clear, ...args: string[]): Command[] {
+    const { keys } = this.link;
+    return keys.generations(this.name).map((shard) => script([shard], keys.channel, ...args));
+  }
+
+  private async remove(commands: Command[], dropCopies: () => void): Promise<void> {
+    const finish = async (command: Command) => {
+      while ((await this.link.deliver(command))[0] === 'more');
+    };
     dropCopies();
     try {
-      await Promise.all(keys.map((key) => this.link.insist(remove([key], this.link.keys.channel, message))));
+      await Promise.all(commands.map(finish));
     } catch (error) {
       this.sender = randomUUID();
       emit({ type: 'storeFailed', name: this.settings.name, error });
@@ -138,8 +155,10 @@ export class SharedMemo implements Listener {
         return (replacement ?? this.fn).apply(self, args);
       },
       remember: (error: unknown) => this.copies.prime(this.localArgs(key), Promise.reject(error)),
+      isCoolingDown: !!this.cooling?.peek(key.id),
+      coolDown: () => this.cooling?.refresh(key.id),
     };
-    return new Load(task, new Lease(this.link, this.name, key.id, settings.lease), this.waiters, settings);
+    return new Load(task, new Lease(this.link, this.name, key.id, settings), this.waiters, settings);
   }
 
   private keyOf(args: unknown[]): CallKey {

@@ -303,7 +303,7 @@ describeWithServer.each(LIBRARIES)('a shared memo, with %s', (library) => {
       expect([await call, get.peek('ann'), await redis.keys('*"ann"')]).toEqual(['late', undefined, []]);
     });
 
-    it('writes nothing under a lease that ran out on an entry that is still there', async () => {
+    it('lets a refresh write under a lease that ran out, if nothing else has happened', async () => {
       const load = heldFunction();
       const get = await memoOf(load.fn, { lease: '1h' });
       await get.prime(['ann'], 'old');
@@ -311,7 +311,7 @@ describeWithServer.each(LIBRARIES)('a shared memo, with %s', (library) => {
       const loading = await load.call(1);
       await redis.server.admin.hset(await entry(), 'leaseEnd', Date.now() - 1);
       loading.resolve('late');
-      expect([await refreshing, await get('ann')]).toEqual(['late', 'old']);
+      expect([await refreshing, await get('ann')]).toEqual(['late', 'late']);
     });
 
     it('rejects, and frees the lease, when the ttl function gives no duration', async () => {

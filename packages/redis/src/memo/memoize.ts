@@ -4,6 +4,7 @@ import { SharedMemo, type Source } from './memo.ts';
 import { toSettings } from './options.ts';
 
 type AnyFunction = (...args: never[]) => unknown;
+type AnyMethod = (...args: unknown[]) => unknown;
 
 /** The controls of a shared memo whose function takes `Args` and gives `Value`. */
 export interface SharedMemoControls<Args extends unknown[], Value> {
@@ -49,5 +50,12 @@ export function sharedMemoize<F extends AnyFunction>(
     stats,
   };
   Object.defineProperties(memo.local, { name: { value: fn.name }, length: { value: fn.length } });
+  copyMetadata(fn, memo.local);
   return Object.assign(memo.local, fn, controls) as unknown as SharedMemoized<F>;
+}
+
+/** As core's wrappers do, if the program has loaded reflect-metadata: NestJS files guards under the function. */
+function copyMetadata(from: object, to: object): void {
+  const { getMetadataKeys, getMetadata, defineMetadata } = Reflect as unknown as Record<string, AnyMethod | undefined>;
+  for (const key of (getMetadataKeys?.(from) as unknown[]) ?? []) defineMetadata?.(key, getMetadata?.(key, from), to);
 }

@@ -21,6 +21,8 @@ export interface Settings {
   /** How long after `ttl` a value may still be of use. */
   grace: number;
   key: ((...args: unknown[]) => unknown) | undefined;
+  tags: ((value: unknown, args: unknown[]) => string[]) | undefined;
+  cooldown: number;
   remembers: (error: unknown) => boolean;
   /** The options of the memo of local copies. Core checks them. */
   local: Omit<MemoizeOptions, 'ttl' | 'key'>;
@@ -75,6 +77,8 @@ export function toSettings(sharedName: string, options: unknown): Settings {
     staleIfError,
     grace: Math.max(staleWhileRevalidate, staleIfError),
     key: given.key,
+    tags: undefined,
+    cooldown: 0,
     remembers: (error) => wouldRemember(error, rememberErrors),
     local: { name, staleWhileRevalidate, staleIfError, rememberErrors, errorTtl, max, weak },
   };

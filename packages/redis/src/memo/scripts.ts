@@ -1,100 +1,242 @@
-import { script } from '../connection/script.ts';
+import { script, TIMES } from '../connection/script.ts';
 
-// An entry counts only while it bears its shard's generation. Losing the generation, to `clear` or to eviction,
-// therefore voids each value and lease of the shard, and can never bring one back.
-const ENTRY = `
-local entry, shard = KEYS[1], KEYS[2]
-local token = ARGV[1]
-local generation = callOverJunk('GET', shard)
-local bears, lease, leaseEnd, awaited = unpack(callOverJunk('HMGET', entry, 'generation', 'lease', 'leaseEnd', 'awaited'))
-local current = generation and bears == generation
-local leaseLeft = current and lease and (tonumber(leaseEnd) or 0) - now or 0
-local held = leaseLeft > 0 and lease == token
+// Each script gets the generation of a shard as its last key. All keys of a shard are in one slot of a cluster.
+// `tags` holds the token of the value that it belongs to, since a release without tags writes over the value alone.
+const SHARD = `${TIMES}
+local shard = KEYS[#KEYS]
+local base = shard:sub(1, -#'generation' - 1)
+local loading = base .. 'loading'
 
-local function keepFor(key, ms)
-  if redis.call('PTTL', key) < ms then redis.call('PEXPIRE', key, ms) end
+local function untag(entry)
+  local tags = callOverJunk('HGET', entry, 'tags')
+  for tag in (tags or ''):gmatch(' (%S+)') do callOverJunk('ZREM', base .. tag, entry:sub(#base + 1)) end
 end
-local function extendLease(ms)
-  redis.call('HSET', entry, 'lease', token, 'leaseEnd', now + ms)
-  keepFor(entry, ms)
-  keepFor(shard, ms)
+local function dropValue(entry)
+  untag(entry)
+  redis.call('HDEL', entry, 'value', 'staleAt', 'loadedBy', 'tags', 'began')
 end
-local function endLease()
-  local channel, released, announcement = ARGV[2], ARGV[3], ARGV[4]
-  redis.call('HDEL', entry, 'lease', 'leaseEnd', 'awaited')
-  if awaited then redis.call('PUBLISH', channel, released) end
-  if announcement ~= '' then redis.call('PUBLISH', channel, announcement) end
+local function dropEntry(entry)
+  untag(entry)
+  redis.call('DEL', entry)
+  callOverJunk('ZREM', loading, entry:sub(#base + 1))
 end
 `;
 
-/**
- * Reads an entry and, unless it is fresh, takes its lease or says who has it.
- * Answers `hit`, `leased` or `busy`, the holder, the lease's time left, and any value with its time left and loader.
- */
-export const claim = script(`${ENTRY}
-local length, overtake, waitedFor, unreadable = tonumber(ARGV[2]), ARGV[3] == 'true', ARGV[4], ARGV[5]
-local value, staleAt, loadedBy = unpack(redis.call('HMGET', entry, 'value', 'staleAt', 'loadedBy'))
-local found = current and not overtake and value and tonumber(staleAt) and loadedBy and loadedBy ~= unreadable
-local function answer(status, holder, left)
-  if not found then return { status, holder, left } end
-  return { status, holder, left, value, staleAt - now, loadedBy }
-end
+// An entry counts only while it bears its shard's generation, and while the list of each of its tags has it. Losing
+// one of those, to `clear` or to eviction, therefore voids values and leases, and can never bring one back.
+const READ = `
+local entry, token = KEYS[1], ARGV[1]
+local generation = callOverJunk('GET', KEYS[2])
+local bears, value, staleAt, loadedBy, tags =
+  unpack(callOverJunk('HMGET', entry, 'generation', 'value', 'staleAt', 'loadedBy', 'tags'))
+local current = generation and bears == generation
+`;
 
--- The outcome of the load that a caller waited for is its answer, however short the ttl.
-if found and (staleAt - now > 0 or loadedBy == waitedFor) then return answer('hit', '', 0) end
-if leaseLeft > 0 and not held and not overtake then
-  if not awaited then redis.call('HSET', entry, 'awaited', 1) end
-  return answer('busy', lease, leaseLeft)
-end
+const LEASE = `${SHARD}
+local id = entry:sub(#base + 1)
+local lease, leaseEnd, awaited, forgotten = unpack(redis.call('HMGET', entry, 'lease', 'leaseEnd', 'awaited', 'forgotten'))
+local leaseLeft = current and lease and (tonumber(leaseEnd) or 0) - now or 0
+local held = leaseLeft > 0 and lease == token
 
+local function extendLease(ms)
+  redis.call('HSET', entry, 'lease', token, 'leaseEnd', now + ms)
+  callOverJunk('ZADD', loading, 'XX', now + ms, id)
+  for _, key in ipairs({ entry, shard, loading }) do keepFor(key, ms) end
+end
+local function endLease()
+  if not held then return end
+  redis.call('HDEL', entry, 'lease', 'leaseEnd', 'awaited', 'forgotten')
+  callOverJunk('ZREM', loading, id)
+  if redis.call('HEXISTS', entry, 'value') == 0 then redis.call('DEL', entry) end
+  if awaited then redis.call('PUBLISH', ARGV[2], ARGV[3]) end
+end
+`;
+
+const GRANT = `
+local length = tonumber(ARGV[2])
 if not generation then
   -- Not the token alone: a client that reconnects may send this again, after the generation was cleared.
   generation = redis.sha1hex(token .. time[1] .. time[2])
   redis.call('SET', shard, generation, 'PX', length)
 end
 if not current then
-  redis.call('DEL', entry)
+  dropEntry(entry)
   redis.call('HSET', entry, 'generation', generation)
 end
+if hasTags then
+  callOverJunk('ZREMRANGEBYSCORE', loading, '-inf', now)
+  if redis.call('ZADD', loading, now + length, id) == 1 then redis.call('HDEL', entry, 'since') end
+  redis.call('HDEL', entry, 'forgotten')
+end
 extendLease(length)
-return answer('leased', token, length)
-`);
+`;
 
-export const renew = script(`${ENTRY}
+/**
+ * Reads an entry and, unless it is fresh, takes its lease or says who has it. Answers `hit`, `leased`, `busy` or
+ * `refused`, any value with its time left and its loader, and then the holder and the lease's time left, or the error.
+ * Arguments after the lease's length may be left out, since each costs a hit time.
+ */
+export const claim = script(
+  `${READ}
+local hasTags, waitedFor, unreadable, staleFor = ARGV[3] == 'true', ARGV[4], ARGV[5], tonumber(ARGV[6]) or 0
+local found = current and value and tonumber(staleAt) and loadedBy and loadedBy ~= unreadable
+if found and (tags or hasTags) then
+  local base = KEYS[2]:sub(1, -#'generation' - 1)
+  if tags and tags:match('^%S*') == loadedBy then
+    for tag in tags:gmatch(' (%S+)') do found = found and callOverJunk('ZSCORE', base .. tag, entry:sub(#base + 1)) end
+  elseif hasTags then
+    -- Nobody knows the tags of a value that was stored without them, so forgetting any tag ends it.
+    found = redis.call('EXISTS', base .. 'forgotten') == 0
+  end
+end
+-- The outcome of the load that a caller waited for is its answer, however short the ttl.
+if found and (staleAt - now + staleFor > 0 or loadedBy == waitedFor) then return { 'hit', value, staleAt - now, loadedBy } end
+
+${LEASE}
+local function answer(status, ...)
+  if found then return { status, value, staleAt - now, loadedBy, ... } end
+  return { status, '', '', '', ... }
+end
+if leaseLeft > 0 and not held then
+  if not awaited then redis.pcall('HSET', entry, 'awaited', 1) end
+  return answer('busy', lease, leaseLeft)
+end
+-- A full Redis refuses a script's first write, and no later one.
+local taken = redis.pcall('HSET', entry, 'lease', token)
+if type(taken) == 'table' then return answer('refused', taken.err) end
+${GRANT}
+return answer('leased')
+`,
+  // A load that starts later than it was asked for only sees newer data.
+  { mayBeOvertaken: true },
+);
+
+/**
+ * Takes the lease from whoever has it, for a load that replaces the value. Answers with the time, and the loader of
+ * that value. `since` tells the load later that nothing was forgotten meanwhile, even if it has lost the lease.
+ */
+export const overtake = script(
+  `${READ}${LEASE}
+local hasTags = ARGV[3] == 'true'
+${GRANT}
+redis.call('HSETNX', entry, 'since', whole(micros))
+return { whole(micros), current and loadedBy or '' }
+`,
+  { whenFull: true },
+);
+
+export const renew = script(
+  `${READ}${LEASE}
 if not held then return { 'void' } end
 extendLease(tonumber(ARGV[2]))
 return { 'held' }
-`);
+`,
+  { whenFull: true },
+);
 
-export const store = script(`${ENTRY}
-if not held then return { 'void' } end
-local value, ttl, grace = ARGV[5], ARGV[6], ARGV[7]
--- Those who wait have the rest of the lease to fetch it.
-local life = math.max(ttl + grace, awaited and leaseLeft or 0)
-redis.call('HSET', entry, 'value', value, 'staleAt', now + ttl, 'loadedBy', token)
+/**
+ * Ends a load that has a value. One that is empty, or that Redis refuses, still takes the older value away.
+ * Answers `held`, `void`, or `refused` and the error.
+ */
+export const store = script(`${READ}${LEASE}
+local channel, announcement, began, replaces = ARGV[2], ARGV[4], tonumber(ARGV[5]), ARGV[6]
+local newValue, ttl, grace, newTags = ARGV[7], ARGV[8], ARGV[9], ARGV[10]
+local function finish(...)
+  endLease()
+  if announcement ~= '' then redis.call('PUBLISH', channel, announcement) end
+  return { ... }
+end
+
+local mayWrite = held
+if not held then
+  if not (began and current) or loadedBy == token then return finish(current and loadedBy == token and 'held' or 'void') end
+  local since, last = unpack(redis.call('HMGET', entry, 'since', 'began'))
+  local lastBegan, lastLoader = (last or ''):match('^(%d+) (.*)')
+  local isOlder = not value or loadedBy == replaces or lastLoader == loadedBy and tonumber(lastBegan) < began
+  if not isOlder then return finish('void') end
+  mayWrite = (tonumber(since) or math.huge) <= began
+end
+if newTags and mayWrite then
+  mayWrite = forgotten ~= 'all' and callOverJunk('ZSCORE', loading, id)
+  for tag in newTags:gmatch(' %S+') do
+    if forgotten and (forgotten .. ' '):find(tag .. ' ', 1, true) then mayWrite = false end
+  end
+end
+
+local written = mayWrite and newValue ~= '' and redis.pcall('HSET', entry, 'value', newValue)
+if type(written) ~= 'number' then
+  dropValue(entry)
+  if written then return finish('refused', written.err) end
+  return finish(mayWrite and 'held' or 'void')
+end
+
+-- Those who wait have the rest of the lease to fetch it, and a load that overtook this one keeps its lease.
+local life = math.max(ttl + grace, (awaited or not held) and leaseLeft or 0)
+untag(entry)
+redis.call('HSET', entry, 'staleAt', now + ttl, 'loadedBy', token)
+if began then redis.call('HSET', entry, 'began', ARGV[5] .. ' ' .. token) end
+if newTags then redis.call('HSET', entry, 'tags', token .. newTags) else redis.call('HDEL', entry, 'tags') end
+for tag in (newTags or ''):gmatch('%S+') do
+  callOverJunk('ZREMRANGEBYSCORE', base .. tag, '-inf', now - 1)
+  redis.call('ZADD', base .. tag, now + life, id)
+  keepFor(base .. tag, life)
+end
 redis.call('PEXPIRE', entry, life)
 keepFor(shard, life)
-endLease()
-return { 'held' }
+return finish('held')
 `);
 
-export const release = script(`${ENTRY}
-if not held then return { 'void' } end
-if redis.call('HEXISTS', entry, 'value') == 0 then redis.call('DEL', entry) end
+/** Ends a load that has failed. Answers `void` if the stale value that it saw may have been forgotten since. */
+export const release = script(`${READ}${LEASE}
 endLease()
-return { 'held' }
+return { held and (value or not forgotten) and 'held' or 'void' }
 `);
 
-export const discard = script(`${ENTRY}
-if not held then return { 'void' } end
-redis.call('DEL', entry)
-endLease()
-return { 'held' }
+/** Deletes an entry and says so in one step, so that no crash can come between. */
+export const forget = script(`${SHARD}
+dropEntry(KEYS[1])
+redis.call('PUBLISH', ARGV[1], ARGV[2])
+return {}
 `);
 
-/** Deletes an entry or a generation and says so in one step, so that no crash can come between. */
-export const remove = script(`
+export const clear = script(`
 redis.call('DEL', KEYS[1])
 redis.call('PUBLISH', ARGV[1], ARGV[2])
 return {}
 `);
+
+/**
+ * Drops a shard's values that have one of the tags, and notes the tags beside each load in flight, whose own are not
+ * yet known. It answers `more` after 1,000 entries, so that a common tag does not hold Redis up.
+ */
+export const forgetTags = script(
+  `${SHARD}
+local tags, room = ARGV[3], 1000
+local life = redis.call('PTTL', shard)
+if life > 0 then
+  redis.call('SET', base .. 'forgotten', 1, 'NX')
+  keepFor(base .. 'forgotten', life)
+end
+
+for _, id in ipairs(callOverJunk('ZRANGE', loading, 0, -1)) do
+  local lease, forgotten = unpack(callOverJunk('HMGET', base .. id, 'lease', 'forgotten'))
+  if lease then
+    local noted = (forgotten or '') .. tags
+    redis.call('HSET', base .. id, 'forgotten', (forgotten == 'all' or #noted > 65536) and 'all' or noted)
+    redis.call('HDEL', base .. id, 'since')
+  end
+end
+
+for tag in tags:gmatch('%S+') do
+  if room == 0 then break end
+  for _, id in ipairs(callOverJunk('ZRANGE', base .. tag, 0, room - 1)) do
+    room = room - 1
+    redis.call('ZREM', base .. tag, id)
+    if redis.call('ZSCORE', loading, id) then dropValue(base .. id) else dropEntry(base .. id) end
+  end
+end
+redis.call('PUBLISH', ARGV[1], ARGV[2])
+return { room == 0 and 'more' or 'done' }
+`,
+  { whenFull: true },
+);

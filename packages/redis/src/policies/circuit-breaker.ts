@@ -9,6 +9,7 @@ import {
   definePolicy,
   duration,
   type Next,
+  type Rule,
 } from '@retry/core';
 import type { Link } from '../connection/link.ts';
 import { Circuit, DEFAULT_COOLDOWN, type Probe } from './circuit.ts';
@@ -30,11 +31,14 @@ export function sharedCircuitBreaker(link: Link, sharedName: string, options?: C
       const value = await next(context);
       stop?.();
       if (probe && !context.aborted) await probe.end('passed');
+      // It has closed by its own probes, as Redis could not count them.
+      const closed = changes === circuit.changes && before !== 'closed' && local.state === 'closed';
+      if (closed) void circuit.announce('closed', 0, false);
       return value;
     } catch (error) {
       stop?.();
       const opened = changes === circuit.changes && before !== 'open' && ![before, 'closed'].includes(local.state);
-      const telling = opened ? circuit.announce('open', cooldown) : probe?.end('ignored');
+      const telling = opened ? circuit.announce('open', cooldown, false) : probe?.end('ignored');
       // A call that has waited for Redis in vain does not wait again.
       if (!circuit.isBehind) await telling;
       throw error;
@@ -58,11 +62,12 @@ export function sharedCircuitBreaker(link: Link, sharedName: string, options?: C
     return Promise.reject(error);
   }
 
-  const sharing = definePolicy((next, context) => {
+  const rule: Rule = (next, context) => {
     if (circuit.starting) return circuit.starting.then(() => admit(next, context));
     if (circuit.isBehind) void circuit.catchUp();
     return admit(next, context);
-  });
+  };
+  const sharing = definePolicy(rule, { isAtRest: () => local.state === 'closed' && !circuit.unconfirmed });
 
   const controls: Pick<CircuitBreaker, 'state' | 'open' | 'close'> = {
     get state() {
@@ -70,11 +75,11 @@ export function sharedCircuitBreaker(link: Link, sharedName: string, options?: C
     },
     open(time: Duration = cooldown) {
       local.open(time);
-      void circuit.announce('open', duration(time));
+      void circuit.announce('open', duration(time), true);
     },
     close() {
       local.close();
-      void circuit.announce('closed');
+      void circuit.announce('closed', 0, true);
     },
   };
   return Object.defineProperties(compose(sharing, local), Object.getOwnPropertyDescriptors(controls)) as CircuitBreaker;

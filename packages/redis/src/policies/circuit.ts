@@ -1,7 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { type CircuitBreaker, type CircuitState, emit, getClock } from '@retry/core';
+import { randomBytes } from 'node:crypto';
+import { type CircuitBreaker, emit, getClock } from '@retry/core';
 import type { Link } from '../connection/link.ts';
 import type { Listener } from '../connection/listeners.ts';
+import type { Command } from '../connection/script.ts';
 import { LONGEST } from '../format/lifetime.ts';
 import { type Message, writeMessage } from '../format/messages.ts';
 import * as scripts from './circuit-scripts.ts';
@@ -19,8 +20,24 @@ export interface Probe {
   end(outcome: 'passed' | 'ignored'): Promise<unknown>;
 }
 
-export const DEFAULT_COOLDOWN = 30_000;
+/** A change of state that was made in this process. */
+interface Decision {
+  state: 'open' | 'closed';
+  /** Made by `open()` or `close()`, and not by counting. */
+  byHand: boolean;
+  madeAt: number;
+  token: string;
+  /** The token of the last decision that this process knew of. */
+  follows: string;
+  isOnItsWay: boolean;
+}
 
+export const DEFAULT_COOLDOWN = 30_000;
+const AFTER_FAILURE = 1000;
+// No message tells that Redis has evicted the key.
+const WHILE_OPEN = 5000;
+
+const newToken = () => randomBytes(13).toString('hex');
 // Redis holds "until close()" as the longest time, of which a little has gone by when it is read.
 const toRedis = (ms: number) => Math.ceil(Math.min(Math.max(0, ms), LONGEST));
 const fromRedis = (ms: number) => (ms > LONGEST / 2 ? Infinity : ms);
@@ -33,10 +50,15 @@ export class Circuit implements Listener {
   isBehind = false;
   /** Counts the changes of state, so that a call can tell whether one came while it ran. */
   changes = 0;
-  private round = '';
-  private openUntil = 0;
   /** The last change made here, until Redis has heard of it. Meanwhile what Redis says is older. */
-  private unconfirmed: { state: CircuitState; failed: boolean } | undefined;
+  unconfirmed: Decision | undefined;
+  private round = '';
+  /** The token of the last decision, made here or adopted. */
+  private latest = '';
+  private openUntil = 0;
+  /** Redis's time less this process's, once known. */
+  private offset: number | undefined;
+  private cancelCheck: (() => void) | undefined;
   private readonly key: string[];
   private readonly announcement: [channel: string, message: string];
 
@@ -72,63 +94,91 @@ export class Circuit implements Listener {
   async catchUp(): Promise<void> {
     if (this.link.isClosed) return;
     this.isBehind = false;
-    if (this.unconfirmed?.failed) {
-      if (this.unconfirmed.state === this.local.state) return this.write(this.local.state);
-      this.unconfirmed = undefined;
-    }
-    const { changes } = this;
-    const reply = await this.exchange(this.link.ask(scripts.read(this.key, '')));
-    // A change made meanwhile writes itself.
-    const isLost = reply?.[1] === 'unknown' && changes === this.changes && !this.unconfirmed;
-    if (isLost && this.local.state === 'open' && !this.link.isClosed) await this.write('open');
+    // An opening that has run its time would stop all processes for a failure that is over.
+    if (!this.unconfirmed?.isOnItsWay && this.unconfirmed?.state !== this.local.state) this.unconfirmed = undefined;
+    const { unconfirmed, round } = this;
+    if (unconfirmed && !unconfirmed.isOnItsWay) return this.write(unconfirmed, (command) => this.link.ask(command));
+    const command =
+      !unconfirmed && round && this.local.state === 'open'
+        ? scripts.restore(this.key, round, this.openFor(), ...this.announcement)
+        : scripts.read(this.key, '');
+    await this.exchange(this.link.ask(command));
   }
 
   /** Tells all that the local breaker has opened for that long, or has closed. */
-  announce(state: 'open' | 'closed', openFor = 0): Promise<void> {
-    this.openUntil = getClock().now() + openFor;
+  announce(state: Decision['state'], openFor: number, byHand: boolean): Promise<void> {
+    const madeAt = getClock().now();
+    const follows = this.latest;
+    this.latest = newToken();
+    this.openUntil = madeAt + openFor;
     this.changes++;
-    return this.write(state);
+    this.unconfirmed = { state, byHand, madeAt, token: this.latest, follows, isOnItsWay: false };
+    // A call waits for an opening to be told, so that one skips a silent Redis.
+    const skips = state === 'open' || this.link.isClosed;
+    return this.write(this.unconfirmed, (command) => (skips ? this.link.ask(command) : this.link.insist(command)));
   }
 
   /** Asks for a place. With no answer, or if Redis knows of no open circuit, the local breaker decides. */
   async startProbe(): Promise<Probe | 'refused' | undefined> {
     const { probes, cooldown } = this.settings;
-    const token = randomUUID();
+    const token = newToken();
     const most = Math.min(probes, Number.MAX_SAFE_INTEGER);
-    const end = ([, , round = '']: string[], outcome: string) =>
-      this.link.insist(scripts.endProbe(this.key, token, round, outcome, most, ...this.announcement));
+    const end = (round: string, outcome: string) =>
+      scripts.endProbe(this.key, token, round, outcome, most, ...this.announcement);
 
     // A probe that hangs gives its place up in time. Were that time 0, every call would be a probe.
     const start = scripts.startProbe(this.key, token, most, toRedis(cooldown || DEFAULT_COOLDOWN));
-    const reply = await this.exchange(this.link.ask(start, (late) => end(late, 'ignored')));
-    if (reply?.[0] === 'granted') return { end: (outcome) => this.exchange(end(reply, outcome)) };
-    return reply?.[0] === 'refused' ? 'refused' : undefined;
+    const [verdict, , round = ''] =
+      (await this.exchange(this.link.ask(start, () => this.link.deliver(end('', 'ignored'))))) ?? [];
+    if (verdict === 'granted') return { end: (outcome) => this.exchange(this.link.insist(end(round, outcome))) };
+    return verdict === 'refused' ? verdict : undefined;
   }
 
-  private async write(state: CircuitState): Promise<void> {
-    const change = { state, failed: false };
-    this.unconfirmed = change;
-    const round = randomUUID();
-    const openFor = toRedis(this.openUntil - getClock().now());
-    const command = scripts.write(this.key, round, state, openFor, ...this.announcement);
-    // An opening that lands after an outage would stop all processes for a failure that is over.
-    const undo = () => (this.local.state === 'closed' ? this.announce('closed') : undefined);
-    const sent = state === 'open' || this.link.isClosed ? this.link.ask(command, undo) : this.link.insist(command);
-    change.failed = !(await sent.catch(this.report));
-    if (change.failed || change !== this.unconfirmed) return;
-    this.unconfirmed = undefined;
-    this.round = round;
+  private openFor(): number {
+    return toRedis(this.openUntil - getClock().now());
   }
 
-  private async exchange(sent: Promise<string[]>): Promise<string[] | undefined> {
+  private async write(decision: Decision, send: (command: Command) => Promise<string[]>): Promise<void> {
+    const { token, state, byHand, follows, madeAt } = decision;
+    // Its age is wrong if the command is held up on the way, and its time on Redis's clock is not always known.
+    const when = [
+      Math.floor(getClock().now() - madeAt),
+      this.offset === undefined ? '' : Math.floor(madeAt + this.offset),
+    ];
+    const command = scripts.decide(
+      this.key,
+      token,
+      state,
+      this.openFor(),
+      String(byHand),
+      follows,
+      ...when,
+      ...this.announcement,
+    );
+    decision.isOnItsWay = true;
+    await this.exchange(send(command), decision);
+  }
+
+  private async exchange(sent: Promise<string[]>, decision?: Decision): Promise<string[] | undefined> {
     const reply = await sent.catch(this.report);
+    if (decision) decision.isOnItsWay = false;
+    if (reply && decision && decision === this.unconfirmed) {
+      this.unconfirmed = undefined;
+      // If Redis holds another's decision instead, that one is adopted next, even if it was known before.
+      this.round = reply[2]?.endsWith(decision.token) ? reply[2] : '';
+    }
+    if (reply) this.offset = Number(reply[4]) - getClock().now();
     if (reply && !this.unconfirmed) this.adopt(reply);
+    this.cancelCheck?.();
+    if (this.isBehind || this.local.state === 'open') {
+      this.cancelCheck = this.link.timer(catchingUp(new WeakRef(this)), this.isBehind ? AFTER_FAILURE : WHILE_OPEN);
+    }
     return reply;
   }
 
   private adopt([, state, round = '', left]: string[]): void {
     if (state === 'unknown' || round === this.round) return;
-    this.round = round;
+    this.round = this.latest = round;
     if (state === 'closed' && this.local.state === 'closed') return;
     this.changes++;
     const openFor = fromRedis(Number(left));
@@ -142,3 +192,6 @@ export class Circuit implements Listener {
     emit({ type: 'storeFailed', name: this.settings.name, error });
   };
 }
+
+// Made out here, so that the timer does not keep a breaker alive that nobody uses.
+const catchingUp = (circuit: WeakRef<Circuit>) => () => void circuit.deref()?.catchUp();

@@ -1,31 +1,85 @@
-import { script } from '../connection/script.ts';
+import { script, TIMES } from '../connection/script.ts';
+import { LONGEST } from '../format/lifetime.ts';
 
 // Times are in microseconds, since calls may be spaced by less than a millisecond.
-export const takeTurn = script(`
-local dueKey, returned = KEYS[1], KEYS[2]
-local spacing, headStart, maxWait = tonumber(ARGV[1]), tonumber(ARGV[2]), tonumber(ARGV[3])
-local micros = time[1] * 1000000 + time[2]
-local function whole(number) return string.format('%.0f', number) end
-
-callOverJunk('ZREMRANGEBYSCORE', returned, '-inf', whole(micros))
-local spare = redis.call('ZRANGE', returned, 0, 0)[1]
+// Each script answers with the time, when the next turn is free, the end of any pause, and how far all turns have moved.
+const QUOTA = `${TIMES}
+local dueKey, returned, moved = KEYS[1], KEYS[2], KEYS[3]
+local headStart = tonumber(ARGV[1])
 local due = math.max(tonumber(callOverJunk('GET', dueKey)) or 0, micros)
-local turn = tonumber(spare) or math.max(due - headStart, micros)
-if turn - micros > maxWait then return { 'refused', whole(turn - micros) } end
+local since, shift, pausedUntil = unpack(callOverJunk('HMGET', moved, 'since', 'shift', 'pausedUntil'))
+shift, pausedUntil = tonumber(shift) or 0, tonumber(pausedUntil) or 0
 
-if spare then
-  redis.call('ZREM', returned, spare)
-else
-  redis.call('SET', dueKey, whole(due + spacing), 'PX', whole(math.ceil((due + spacing - micros) / 1000) + 1))
+local function lifeUntil(at) return math.ceil((at - micros) / 1000) + 1 end
+local function setDue(at)
+  due = math.min(math.max(at, micros), micros + ${3 * LONGEST * 1000})
+  redis.call('SET', dueKey, whole(due), 'PX', whole(lifeUntil(due)))
+  if since then keepFor(moved, lifeUntil(due)) end
 end
-return { 'granted', whole(turn - micros), whole(turn) }
-`);
+local function move(to)
+  since = since or whole(micros)
+  redis.call('HSET', moved, 'since', since, 'shift', whole(shift), 'pausedUntil', whole(pausedUntil))
+  keepFor(moved, lifeUntil(due))
+  setDue(to)
+end
+local function answer(...)
+  return { whole(micros), whole(math.max(due - headStart, pausedUntil)), whole(pausedUntil), since or '', whole(shift), ... }
+end
+`;
 
-export const returnTurn = script(`
-local returned, turn = KEYS[1], ARGV[1]
-local left = math.ceil(turn / 1000) - now
-if left <= 0 then return {} end
-callOverJunk('ZADD', returned, turn, turn)
-if redis.call('PTTL', returned) < left then redis.call('PEXPIRE', returned, left) end
-return {}
-`);
+// The keys are tiny, and a limit that gave way when Redis is full would add to the trouble.
+const whenFull = true;
+
+/** Also answers with the next turn and, if it is near enough to be taken, with where `due` then stands. */
+export const takeTurn = script(
+  `${QUOTA}
+local length, maxWait, isSingle = tonumber(ARGV[2]), tonumber(ARGV[3]), ARGV[4] == 'true'
+local earliest = math.max(micros, pausedUntil)
+callOverJunk('ZREMRANGEBYSCORE', returned, '-inf', whole(earliest))
+local spare = isSingle and redis.call('ZRANGE', returned, 0, 0)[1]
+local turn = tonumber(spare) or math.max(due - headStart, earliest)
+if turn - micros > maxWait then return answer(whole(turn)) end
+
+if spare then redis.call('ZREM', returned, spare) else setDue(due + length) end
+return answer(whole(turn), spare and '0' or whole(due))
+`,
+  { whenFull, mayBeOvertaken: true },
+);
+
+/** A single turn fits any other call. One of another length can only come off the end, or it would leave a gap. */
+export const returnTurn = script(
+  `${QUOTA}
+local turn, dueAfter, length, isSingle = tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4]), ARGV[5] == 'true'
+if isSingle and turn > micros then
+  callOverJunk('ZADD', returned, ARGV[2], ARGV[2])
+  keepFor(returned, lifeUntil(turn))
+elseif not isSingle and dueAfter == due then
+  setDue(math.max(due - length, pausedUntil > micros and pausedUntil + headStart or 0))
+end
+return answer()
+`,
+  { whenFull },
+);
+
+export const look = script(`${QUOTA} return answer()`, { whenFull, mayBeOvertaken: true });
+
+/** Moves all turns that are yet to come, also those that processes hold. */
+export const adjust = script(
+  `${QUOTA}
+local to = math.max(due + ARGV[2], micros, pausedUntil > micros and pausedUntil + headStart or 0)
+shift = shift + to - due
+redis.call('DEL', returned)
+move(to)
+return answer()
+`,
+  { whenFull },
+);
+
+export const pause = script(
+  `${QUOTA}
+pausedUntil = math.max(pausedUntil, micros + ARGV[2])
+move(math.max(due, pausedUntil + headStart))
+return answer()
+`,
+  { whenFull },
+);

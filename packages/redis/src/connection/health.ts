@@ -1,0 +1,41 @@
+import { CircuitOpenError, type CircuitState, emit, getClock } from '@retry/core';
+
+const name = 'redis';
+const SILENCES = 3;
+const BETWEEN_TRIALS = 1000;
+
+/**
+ * A breaker for one node, which only silence opens, since an error that comes at once costs the caller nothing.
+ * Core's would add steps to some answers and not to others, and callers must see them in order.
+ */
+export class Health {
+  private state: CircuitState = 'closed';
+  private silences = 0;
+  private trialAt = 0;
+
+  /** The error for a command that should skip the node. One a second is let through, as a trial. */
+  refusal(): CircuitOpenError | undefined {
+    if (this.state === 'closed') return;
+    const left = this.trialAt - getClock().now();
+    if (left <= 0) return this.enter('half-open');
+    const error = new CircuitOpenError(Math.ceil(left));
+    emit({ type: 'rejected', name, error });
+    return error;
+  }
+
+  answered(): void {
+    this.silences = 0;
+    if (this.state !== 'closed') this.enter('closed');
+  }
+
+  timedOut(): void {
+    if (++this.silences >= SILENCES && this.state !== 'open') this.enter('open');
+  }
+
+  private enter(state: CircuitState): undefined {
+    this.trialAt = getClock().now() + BETWEEN_TRIALS;
+    if (state === this.state) return;
+    this.state = state;
+    emit({ type: 'circuit', name, state });
+  }
+}

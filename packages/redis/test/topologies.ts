@@ -1,0 +1,63 @@
+import { vi } from 'vitest';
+import { freePort, host, Server, type Settings } from './server.ts';
+
+const until = (check: () => Promise<boolean>) => vi.waitUntil(check, { timeout: 40_000 });
+const REPLICATION = { 'repl-diskless-sync-delay': 0, 'repl-ping-replica-period': 1 };
+
+export const stopAll = (servers: Server[]) => Promise.all(servers.map((server) => server.stop()));
+
+/** Stops the servers that `build` has started so far if it fails. */
+async function together(build: (servers: Server[]) => Promise<void>): Promise<Server[]> {
+  const servers: Server[] = [];
+  try {
+    await build(servers);
+    return servers;
+  } catch (error) {
+    await stopAll(servers);
+    throw error;
+  }
+}
+
+export const untilReplicating = (replica: Server) =>
+  until(async () => (await replica.admin.info('replication')).includes('master_link_status:up'));
+
+/** Three masters, each with a third of the slots, and if asked a replica of the last. */
+export function startCluster({ replica = false, settings = {} as Settings } = {}): Promise<Server[]> {
+  return together(async (nodes) => {
+    const slots = [[0, 5460], [5461, 10_922], [10_923, 16_383], ...(replica ? [undefined] : [])];
+    for (const range of slots) {
+      const busPort = await freePort();
+      const cluster = { 'cluster-enabled': 'yes', 'cluster-port': busPort, 'cluster-require-full-coverage': 'no' };
+      const node = await Server.start({ ...cluster, ...REPLICATION, ...settings });
+      nodes.push(node);
+      await node.admin.call('CLUSTER', 'SET-CONFIG-EPOCH', nodes.length);
+      if (range) await node.admin.call('CLUSTER', 'ADDSLOTSRANGE', ...range);
+      for (const other of nodes.slice(0, -1)) await other.admin.call('CLUSTER', 'MEET', host, node.port, busPort);
+    }
+    for (const { admin } of nodes)
+      await until(async () => /state:ok.*slots_ok:16384/s.test(await admin.cluster('INFO')));
+    if (!replica) return;
+    await nodes[3].admin.call('CLUSTER', 'REPLICATE', await nodes[2].admin.cluster('MYID'));
+    await untilReplicating(nodes[3]);
+    for (const { admin } of nodes) await until(async () => String(await admin.cluster('NODES')).includes('slave'));
+  });
+}
+
+/** A master, its replica, and a Sentinel that knows both under the name `main`. */
+export function startSentinel({ downAfter = 1000, settings = {} as Settings } = {}): Promise<Server[]> {
+  return together(async (servers) => {
+    servers.push(await Server.start({ ...REPLICATION, ...settings }));
+    const master = `${host} ${servers[0].port}`;
+    servers.push(await Server.start({ ...REPLICATION, ...settings, replicaof: master }));
+    await untilReplicating(servers[1]);
+    const lines = [
+      `monitor main ${master} 1`,
+      `down-after-milliseconds main ${downAfter}`,
+      'failover-timeout main 3000',
+    ];
+    servers.push(await Server.start({}, lines));
+    await until(async () =>
+      /master-link-status,ok/.test(String(await servers[2].admin.call('SENTINEL', 'REPLICAS', 'main'))),
+    );
+  });
+}
