@@ -1,7 +1,25 @@
 import { circuitBreaker, compose, fallback, retry } from '@retry/core';
-import { QueryClient, queryOptions, skipToken, useQueries, useQuery, useSuspenseQuery } from '@tanstack/react-query';
+import {
+  type InfiniteData,
+  QueryClient,
+  queryOptions,
+  skipToken,
+  useQueries,
+  useQuery,
+  useSuspenseInfiniteQuery,
+  useSuspenseQuery,
+} from '@tanstack/react-query';
 import { expectTypeOf } from 'vitest';
-import { retryQueryOptions, useCountdown, useRetryMutation, useRetryQuery, useRetryState } from './index.ts';
+import {
+  RetryQueryClient,
+  retryInfiniteQueryOptions,
+  retryQueryOptions,
+  useCountdown,
+  useRetryInfiniteQuery,
+  useRetryMutation,
+  useRetryQuery,
+  useRetryState,
+} from './index.ts';
 
 interface User {
   name: string;
@@ -96,17 +114,63 @@ export function useMutations() {
   useRetryMutation({ mutationFn: queryFn, retry: retry() }).mutate();
 }
 
+export function useTanStackSettings() {
+  useRetryQuery({ queryKey, queryFn, retry: true, retryDelay: 100 });
+  useRetryMutation({ mutationFn: queryFn, retry: (count, error) => count < 3 && !!error.message, retryDelay: 100 });
+  retryQueryOptions({
+    queryKey,
+    queryFn,
+    retry(count, error) {
+      expectTypeOf([count, error] as const).toEqualTypeOf<readonly [number, Error]>();
+      return true;
+    },
+    retryDelay: (count) => count * 100,
+  });
+}
+
+export function useClient() {
+  const orNull = fallback(() => null);
+  expectTypeOf(new RetryQueryClient({ retry: compose(orNull, retry()) })).toExtend<QueryClient>();
+  new RetryQueryClient({ retry: { tries: 2 }, defaultOptions: { queries: { staleTime: 5 } } });
+  new RetryQueryClient({ retry: (count, error) => count < 2 && !!error.message });
+  // @ts-expect-error: there is no such option
+  new RetryQueryClient({ retry: { attempts: 3 } });
+}
+
+export function usePages() {
+  const feed = useRetryInfiniteQuery({
+    queryKey,
+    queryFn: ({ pageParam }) => {
+      expectTypeOf(pageParam).toEqualTypeOf<number>();
+      return queryFn();
+    },
+    initialPageParam: 0,
+    getNextPageParam: (page) => page.name.length,
+    retry: { until: (page) => !!page.name },
+  });
+  expectTypeOf(feed.data?.pages).toEqualTypeOf<User[] | undefined>();
+  expectTypeOf(feed.attempt).toEqualTypeOf<number>();
+
+  const paged = { queryKey, queryFn, initialPageParam: 0, getNextPageParam: () => 1 };
+  const options = retryInfiniteQueryOptions({ ...paged, retry: retry() });
+  const client = new QueryClient();
+  expectTypeOf(client.getQueryData(options.queryKey)).toEqualTypeOf<InfiniteData<User, number> | undefined>();
+  expectTypeOf(client.fetchInfiniteQuery(options)).toEqualTypeOf<Promise<InfiniteData<User, number>>>();
+  expectTypeOf(useSuspenseInfiniteQuery(options).data.pages).toEqualTypeOf<User[]>();
+  expectTypeOf(useRetryInfiniteQuery({ ...options, select: (all) => all.pages.length }).data).toEqualTypeOf<
+    number | undefined
+  >();
+  const initialData = { pages: [{ name: 'Ada' }], pageParams: [0] };
+  expectTypeOf(useRetryInfiniteQuery({ ...paged, initialData }).data.pages).toEqualTypeOf<User[]>();
+  // @ts-expect-error: an infinite query says where it starts
+  useRetryInfiniteQuery({ queryKey, queryFn, getNextPageParam: () => 1 });
+}
+
 export function useWrongOptions() {
-  // @ts-expect-error: waits are set inside retry
-  useRetryQuery({ queryKey, queryFn, retryDelay: 100 });
-  // @ts-expect-error: waits are set inside retry
-  retryQueryOptions({ queryKey, queryFn, retryDelay: 100 });
-  // @ts-expect-error: waits are set inside retry
-  useRetryMutation({ mutationFn: queryFn, retryDelay: 100 });
-  // @ts-expect-error: endless retries are written out
-  useRetryQuery({ queryKey, queryFn, retry: true });
-  // @ts-expect-error: a predicate is no policy
-  useRetryQuery({ queryKey, queryFn, retry: (count: number) => count < 3 });
+  // @ts-expect-error: as in TanStack, this one is in milliseconds
+  useRetryQuery({ queryKey, queryFn, retryDelay: '1s' });
+  // @ts-expect-error: the factory is no policy
+  useRetryQuery({ queryKey, queryFn, retry });
   // @ts-expect-error: there is no such option
   useRetryQuery({ queryKey, queryFn, retry: { attempts: 3 } });
   // @ts-expect-error: a duration has a unit

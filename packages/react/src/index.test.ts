@@ -7,10 +7,13 @@ import * as entry from './index.ts';
 
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
 
-it('exports four hooks and one function', () => {
+it('exports the client, five hooks and two functions', () => {
   expect(Object.keys(entry).sort()).toEqual([
+    'RetryQueryClient',
+    'retryInfiniteQueryOptions',
     'retryQueryOptions',
     'useCountdown',
+    'useRetryInfiniteQuery',
     'useRetryMutation',
     'useRetryQuery',
     'useRetryState',

@@ -3,7 +3,14 @@ import { flaky, installClock } from '@retry/testing';
 import { dehydrate, HydrationBoundary, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, it } from 'vitest';
-import { retryQueryOptions, useCountdown, useRetryMutation, useRetryQuery, useRetryState } from './index.ts';
+import {
+  RetryQueryClient,
+  retryQueryOptions,
+  useCountdown,
+  useRetryMutation,
+  useRetryQuery,
+  useRetryState,
+} from './index.ts';
 
 const queryKey = ['user'];
 const down = new Error('down');
@@ -50,5 +57,15 @@ it.each([
   const client = new QueryClient({ defaultOptions: { queries: { retry: byDefault } } });
   const queryFn = flaky([down]);
   await expect(clock.run(client.fetchQuery(retryQueryOptions({ queryKey, queryFn, retry })))).rejects.toBe(down);
+  expect(queryFn.calls).toHaveLength(attempts);
+});
+
+it.each([
+  [undefined, 1],
+  [{ tries: 4 }, 4],
+])('under a RetryQueryClient with %o, makes %i attempts', async (retry, attempts) => {
+  using clock = installClock();
+  const queryFn = flaky([down]);
+  await clock.run(new RetryQueryClient({ retry }).prefetchQuery({ queryKey, queryFn }));
   expect(queryFn.calls).toHaveLength(attempts);
 });

@@ -1,6 +1,13 @@
-import type { Duration } from '@retry/core';
+import { type Duration, HttpError } from '@retry/core';
 import { type FakeClock, installClock } from '@retry/testing';
-import { focusManager, notifyManager, onlineManager, QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import {
+  focusManager,
+  notifyManager,
+  onlineManager,
+  QueryClient,
+  QueryClientProvider,
+  timeoutManager,
+} from '@tanstack/react-query';
 import { cleanup, configure, render, renderHook } from '@testing-library/react';
 import type { ReactNode } from 'react';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
@@ -51,6 +58,25 @@ export async function settle(): Promise<void> {
   for (await clock.advance(0); notifications.size; await clock.advance(0)) await Promise.all(notifications);
 }
 
+/** Gives this test another client. */
+export function installClient(other: QueryClient): void {
+  client = other;
+}
+
+/** Puts TanStack's own waits and dates on the fake clock for this test. Set `gcTime: Infinity`, or that is a timer too. */
+export function putTanStackOnClock(): void {
+  const cancels = new Map<unknown, () => void>();
+  vi.spyOn(Date, 'now').mockImplementation(() => clock.date());
+  vi.spyOn(timeoutManager, 'setTimeout').mockImplementation(
+    (callback, delay) => cancels.set(cancels.size + 1, clock.timer(callback, delay)).size,
+  );
+  vi.spyOn(timeoutManager, 'clearTimeout').mockImplementation((id) => cancels.get(id)?.());
+}
+
+/** An error with which a server asks for quiet. */
+export const slowDown = (seconds: number) =>
+  new HttpError(new Response(null, { status: 429, headers: { 'Retry-After': String(seconds) } }));
+
 export async function advance(time: Duration): Promise<void> {
   await settle();
   await clock.advance(time);
@@ -65,6 +91,13 @@ export async function setOnline(isOnline: boolean): Promise<void> {
 /** Makes each call of a function take time on the fake clock. */
 export function taking<Value>(time: Duration, fn: () => Promise<Value>): () => Promise<Value> {
   return () => clock.sleep(time).then(fn);
+}
+
+/** A query function that never answers, and keeps the signal of each attempt. */
+export function hanging() {
+  const signals: AbortSignal[] = [];
+  const queryFn = ({ signal }: { signal: AbortSignal }) => new Promise(() => signals.push(signal));
+  return { queryFn, signals };
 }
 
 export function Provider({ children }: { children: ReactNode }) {

@@ -13,13 +13,15 @@ export interface RetryState {
   readonly retryNow: () => void;
 }
 
-/** How far one fetch, or one `mutate`, has come. Each change is a new object. */
+/** How far one fetch, one page or one `mutate` has come. Each change is a new object. */
 export interface Progress extends RetryState {
   /** The failures that led to a retry. TanStack counts the last one itself. */
   readonly failureCount: number;
   readonly failureReason: unknown;
   /** Whether an attempt is due, but waits for the network. */
   readonly isPaused: boolean;
+  /** Whether an attempt is due, and only a policy such as `rateLimit` still holds it back. */
+  readonly isQueued: boolean;
 }
 
 export const NOT_WAITING = { nextRetryAt: undefined, retryNow: () => {} };
@@ -29,5 +31,6 @@ export const NOT_STARTED: Progress = {
   failureCount: 0,
   failureReason: null,
   isPaused: false,
+  isQueued: false,
   ...NOT_WAITING,
 };

@@ -1,22 +1,38 @@
-import { type Attempt, getClock, type Policy, type PolicyEvent } from '@retry/core';
+import { type Attempt, getClock, type PolicyEvent, retryAfterOf } from '@retry/core';
 import { type NetworkMode, onlineManager } from '@tanstack/react-query';
-import { untilOnline } from './network.ts';
+import type { Plan } from './plan.ts';
 import { NOT_STARTED, NOT_WAITING, type Progress } from './progress.ts';
 
 interface Run {
   /** The name in events and logs, unless the policy has its own. */
   name: string;
-  policy: Policy<unknown>;
+  plan: Plan;
   networkMode: NetworkMode | undefined;
   signal?: AbortSignal;
   report(progress: Progress): void;
+  /** Resolves when a retry that found the network gone may go on, or when the signal aborts. */
+  untilResumed(signal: AbortSignal): Promise<void>;
+}
+
+/** A wait that can be ended early. */
+function startWait(delay: number) {
+  let retryNow = () => {};
+  const over = new Promise<void>((resolve) => {
+    const cancel = getClock().timer(resolve, delay);
+    retryNow = () => {
+      cancel();
+      resolve();
+    };
+  });
+  return { delay, retryNow, over };
 }
 
 /** Runs a task under a policy, reports each step, and holds retries back while offline. */
 export async function runAttempts(task: (attempt: Attempt) => unknown, run: Run): Promise<unknown> {
-  const { name, policy, networkMode, signal, report } = run;
+  const { name, plan, networkMode, signal, report, untilResumed } = run;
   const ended = new AbortController();
-  let progress = NOT_STARTED;
+  let progress: Progress = { ...NOT_STARTED, isQueued: true };
+  let ownWait: ReturnType<typeof startWait> | undefined;
 
   function update(change: Partial<Progress>) {
     if (ended.signal.aborted) return;
@@ -25,34 +41,50 @@ export async function runAttempts(task: (attempt: Attempt) => unknown, run: Run)
   }
 
   function start(attempt: Attempt) {
-    update({ ...NOT_WAITING, attempt: attempt.attempt });
+    update({ ...NOT_WAITING, isQueued: false, attempt: attempt.attempt });
     return task(attempt);
   }
 
   function onEvent(event: PolicyEvent) {
     if (event.type !== 'retry') return;
+    if (plan.delay) {
+      const delay = Math.max(plan.delay(progress.failureCount, event.error), retryAfterOf(event.error) ?? 0);
+      ownWait?.retryNow();
+      ownWait = startWait(delay);
+      event.retryNow();
+    }
+    const { delay, retryNow } = ownWait ?? event;
     update({
       failureCount: progress.failureCount + 1,
       failureReason: event.error,
-      nextRetryAt: getClock().date() + event.delay,
-      retryNow: event.retryNow,
-      // A timeout may have ended the pause of a retry further in.
+      nextRetryAt: getClock().date() + delay,
+      retryNow,
+      // A timeout may have ended the pause of a retry further in, or its time in a queue.
       isPaused: false,
+      isQueued: false,
     });
   }
 
   async function beforeRetry() {
-    const isPaused = networkMode !== 'always' && !onlineManager.isOnline();
-    update({ ...NOT_WAITING, isPaused });
-    if (!isPaused) return;
-    await untilOnline(ended.signal);
-    update({ isPaused: false });
+    if (ownWait) {
+      const wait = ownWait;
+      await wait.over;
+      if (wait !== ownWait) return;
+    }
+    if (networkMode !== 'always' && !onlineManager.isOnline()) {
+      update({ ...NOT_WAITING, isPaused: true });
+      await untilResumed(ended.signal);
+    }
+    update({ ...NOT_WAITING, isPaused: false, isQueued: true });
   }
 
   try {
-    return await policy.run(Object.defineProperty(start, 'name', { value: name }), { signal, onEvent, beforeRetry });
+    report(progress);
+    const named = Object.defineProperty(start, 'name', { value: name });
+    return await plan.policy.run(named, { signal, onEvent, beforeRetry });
   } finally {
-    update({ ...NOT_WAITING, isPaused: false });
+    update({ ...NOT_WAITING, isPaused: false, isQueued: false });
     ended.abort();
+    ownWait?.retryNow();
   }
 }

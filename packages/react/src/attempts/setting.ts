@@ -1,43 +1,65 @@
-import { compose, countFrom, isPolicy, type Policy, type RetryOptions, refuse, retry } from '@retry/core';
+import { countFrom, isPolicy, type Policy, type RetryOptions, refuse, retry } from '@retry/core';
+import type { DefaultError } from '@tanstack/react-query';
+
+/** A policy without its call signatures, which would keep an inline predicate from having typed parameters. */
+type AnyPolicy<Alt> = Pick<Policy<Alt>, '~adds' | 'run'>;
 
 /**
  * The `retry` of a query or mutation: the options of `retry()`, any policy, a number of retries after the first
- * attempt, or `false` for one attempt. What a `fallback` answers has to be a `Data`.
+ * attempt, `false` for one attempt, or TanStack's `true` or predicate. What a `fallback` answers has to be a `Data`.
  *
  * @example
  * const patient: RetrySetting = { tries: 10, maxDelay: '1m' };
  */
-export type RetrySetting<Data = unknown> =
+export type RetrySetting<Data = unknown, Failure = DefaultError> =
   // A function has a `name`, and would pass for options without `call`.
-  (RetryOptions<Data> & { call?: never }) | Policy<Data> | Policy | number | false;
+  | (RetryOptions<Data> & { call?: never })
+  | AnyPolicy<Data>
+  | AnyPolicy<never>
+  | number
+  | boolean
+  | (((failureCount: number, error: Failure) => boolean) & { run?: never });
 
-/** TanStack's options, with this library's `retry` in place of its own. */
-export type WithRetry<Options, Data> = Omit<Options, 'retry' | 'retryDelay'> & {
+/** TanStack's options, with a `retry` that also takes this library's options and policies. */
+export type WithRetry<Options, Data, Failure> = Omit<Options, 'retry'> & {
   /**
-   * Retry options, a policy, a number of retries, or `false`. A query defaults to the client's `retry` if that is
-   * `false` or a number, and else to 3 tries, or 1 on a server. A mutation defaults to 1 try.
+   * Retry options, a policy, or anything that TanStack takes. A query defaults to the client's `retry`, and else to
+   * 3 tries, or 1 on a server. A mutation defaults to 1 try, unless the client's default is `true` or a predicate.
    */
-  retry?: RetrySetting<NoInfer<Data>> | undefined;
+  retry?: RetrySetting<NoInfer<Data>, NoInfer<Failure>> | undefined;
 };
 
-export const ONCE: Policy<unknown> = /* @__PURE__ */ compose();
-
-export function toPolicy(setting: unknown, subject: string): Policy<unknown> {
-  if (setting === false) return ONCE;
-  if (isPolicy(setting)) return setting;
-  if (typeof setting === 'number') return retry({ retries: countFrom(0)(setting, subject) });
-  if (setting === true) refuse(subject, setting, 'write { tries: Infinity } to retry without end');
-  if (typeof setting === 'function') refuse(subject, setting, 'write { on } to choose errors, or { stopIf } to stop');
-  if (typeof setting === 'object' && setting && !Array.isArray(setting)) return retry(setting);
-  return refuse(subject, setting, 'write retry options, a policy, a number of retries, or false');
+/** What one place says of retries: a call site, the defaults of a key, or those of a client. */
+export interface Settings {
+  retry?: unknown;
+  retryDelay?: unknown;
 }
 
-/** Refuses what is no options object, or sets a wait that nothing would obey. */
+export function checkSettings(owner: string, { retry: setting, retryDelay }: Settings): void {
+  if (retryDelay !== undefined && typeof retryDelay !== 'number' && typeof retryDelay !== 'function') {
+    refuse(`${owner}: retryDelay`, retryDelay, 'write milliseconds, or a function that returns them');
+  }
+  if (setting === undefined || typeof setting === 'boolean' || typeof setting === 'function') return;
+  if (typeof setting === 'number') countFrom(0)(setting, `${owner}: retry`);
+  else if (isRetryOptions(setting)) retry(setting);
+  else refuse(`${owner}: retry`, setting, 'write retry options, a policy, a number of retries, or false');
+}
+
+const isObject = (value: unknown) => typeof value === 'object' && !!value && !Array.isArray(value);
+
+export const isRetryOptions = (setting: unknown): setting is RetryOptions => isObject(setting);
+
+export const isPredicate = (setting: unknown): setting is (failureCount: number, error: unknown) => unknown =>
+  typeof setting === 'function' && !isPolicy(setting);
+
+/** Reads settings that were written for TanStack, which takes `null` for none, and any number of retries. */
+export function leniently({ retry: setting, retryDelay }: Settings): Settings {
+  return {
+    retry: typeof setting === 'number' ? Math.max(0, Math.ceil(setting)) || 0 : (setting ?? undefined),
+    retryDelay: retryDelay ?? undefined,
+  };
+}
+
 export function checkOptions(owner: string, options: unknown): void {
-  if (typeof options !== 'object' || !options || Array.isArray(options)) {
-    refuse(`${owner}: options`, options, 'write an object');
-  }
-  if ('retryDelay' in options && options.retryDelay !== undefined) {
-    refuse(`${owner}: retryDelay`, options.retryDelay, 'write retry: { delay } instead');
-  }
+  if (!isObject(options)) refuse(`${owner}: options`, options, 'write an object');
 }

@@ -1,7 +1,17 @@
 import { type Attempt, refuse } from '@retry/core';
 import type { DefaultError, MutationFunctionContext, QueryClient, UseMutationOptions } from '@tanstack/react-query';
+import { untilOnline } from '../attempts/network.ts';
+import { type Plan, planFor } from '../attempts/plan.ts';
 import { runAttempts } from '../attempts/run.ts';
-import { checkOptions, ONCE, toPolicy, type WithRetry } from '../attempts/setting.ts';
+import {
+  checkOptions,
+  checkSettings,
+  isPredicate,
+  leniently,
+  type Settings,
+  type WithRetry,
+} from '../attempts/setting.ts';
+import type { TappedMutationFunction } from '../internals.ts';
 import { newIdempotencyKey } from './idempotency-key.ts';
 import type { MutationProgressStore } from './store.ts';
 
@@ -20,7 +30,7 @@ export interface RetryMutationContext extends MutationFunctionContext {
 }
 
 /**
- * The options of `useMutation`, with this library's `retry` and without `retryDelay`.
+ * The options of `useMutation`, with a `retry` that also takes retry options or a policy.
  *
  * @example
  * const shout: UseRetryMutationOptions<string, Error, string> = { mutationFn: async (text) => `${text}!`, retry: 2 };
@@ -30,10 +40,17 @@ export type UseRetryMutationOptions<
   Failure = DefaultError,
   Variables = void,
   OnMutateResult = unknown,
-> = WithRetry<Omit<UseMutationOptions<Data, Failure, Variables, OnMutateResult>, 'mutationFn'>, Data> & {
+> = WithRetry<Omit<UseMutationOptions<Data, Failure, Variables, OnMutateResult>, 'mutationFn'>, Data, Failure> & {
   /** Makes one attempt. Default: the client's `mutationFn` for this `mutationKey`. */
   mutationFn?: ((variables: Variables, context: RetryMutationContext) => Promise<Data>) | undefined;
 };
+
+/** A default number of retries is passed over: it says nothing of which writes are safe to send twice. */
+function planOf(client: QueryClient, options: UseRetryMutationOptions): Plan {
+  const ofKey = options.mutationKey ? client.getMutationDefaults(options.mutationKey) : {};
+  const { retry, retryDelay }: Settings = leniently({ ...client.getDefaultOptions().mutations, ...ofKey });
+  return planFor([options, { retry: retry === true || isPredicate(retry) ? retry : undefined, retryDelay }], false);
+}
 
 /** Moves the retries into `mutationFn`, where their waits can be seen and ended, and turns TanStack's own off. */
 export function toMutationOptions(
@@ -42,40 +59,35 @@ export function toMutationOptions(
   store: MutationProgressStore,
 ): UseMutationOptions<unknown, DefaultError, unknown> {
   checkOptions('useRetryMutation', options);
-  const policy = options.retry === undefined ? ONCE : toPolicy(options.retry, 'useRetryMutation: retry');
+  checkSettings('useRetryMutation', options);
   const defaulted = client.defaultMutationOptions({ ...options, retry: false } as UseMutationOptions<
     unknown,
     DefaultError,
     unknown
   >);
-  const { mutationFn, onMutate, networkMode } = defaulted;
+  const { mutationFn, networkMode } = defaulted;
   if (typeof mutationFn !== 'function') {
     refuse('useRetryMutation: mutationFn', mutationFn, 'pass a function, or give the client a default');
   }
 
-  return {
-    ...defaulted,
-    onMutate(variables, call) {
-      store.identify(call, variables);
-      return onMutate?.(variables, call);
-    },
-    mutationFn(variables, call) {
-      let key: string | undefined;
-      const contextOf = ({ signal }: Attempt): RetryMutationContext => ({
-        ...call,
-        signal,
-        // Made on first read, so that a runtime without `crypto` can run the mutations that need no key.
-        get idempotencyKey() {
-          key ??= newIdempotencyKey();
-          return key;
-        },
-      });
-      return runAttempts((attempt) => mutationFn(variables, contextOf(attempt)), {
-        name: mutationFn.name,
-        policy,
-        networkMode,
-        report: (progress) => store.report(call, progress),
-      });
-    },
+  const withRetries: TappedMutationFunction = (variables, call, tap) => {
+    let key: string | undefined;
+    const contextOf = ({ signal }: Attempt): RetryMutationContext => ({
+      ...call,
+      signal,
+      // Made on first read, so that a runtime without `crypto` can run the mutations that need no key.
+      get idempotencyKey() {
+        key ??= newIdempotencyKey();
+        return key;
+      },
+    });
+    return runAttempts((attempt) => mutationFn(variables, contextOf(attempt)), {
+      name: mutationFn.name,
+      plan: planOf(client, options),
+      networkMode,
+      untilResumed: (signal) => untilOnline(signal, tap?.resumer),
+      report: (progress) => tap && store.report(tap, progress),
+    });
   };
+  return { ...defaulted, mutationFn: withRetries };
 }

@@ -1,11 +1,17 @@
-import { type MutationFunctionContext, notifyManager } from '@tanstack/react-query';
+import { type MutationCache, notifyManager } from '@tanstack/react-query';
 import { NOT_STARTED, type Progress } from '../attempts/progress.ts';
+import { type MutationTap, tapMutation } from '../internals.ts';
 
 /** The progress of one hook's latest `mutate`, which is the one that TanStack's result shows. */
 export class MutationProgressStore {
   readonly #listeners = new Set<() => void>();
-  #latest: { variables: unknown; call?: MutationFunctionContext } | undefined;
+  readonly #cache: MutationCache;
+  #latest: MutationTap | undefined;
   #progress = NOT_STARTED;
+
+  constructor(cache: MutationCache) {
+    this.#cache = cache;
+  }
 
   readonly read = (): Progress => this.#progress;
 
@@ -19,21 +25,19 @@ export class MutationProgressStore {
   };
 
   /** Wraps `mutate`, so that each call takes the place of the last. */
-  following<Rest extends unknown[], Result>(mutate: (variables: unknown, ...rest: Rest) => Result): typeof mutate {
-    return (variables, ...rest) => {
-      this.#latest = { variables };
+  following<Args extends unknown[], Result>(mutate: (...args: Args) => Result): typeof mutate {
+    const follow = (tap: MutationTap) => {
+      this.#latest = tap;
       this.#show(NOT_STARTED);
-      return mutate(variables, ...rest);
     };
+    return (...args) => tapMutation(this.#cache, () => mutate(...args), follow);
   }
 
-  /** Learns a call's context from `onMutate`. By the time of `mutationFn`, calls may have overtaken each other. */
-  identify(call: MutationFunctionContext, variables: unknown): void {
-    if (this.#latest && Object.is(variables, this.#latest.variables)) this.#latest.call = call;
-  }
-
-  report(call: MutationFunctionContext, progress: Progress): void {
-    if (call === this.#latest?.call) this.#show(progress);
+  report(tap: MutationTap, progress: Progress): void {
+    notifyManager.batch(() => {
+      tap.show(progress);
+      if (tap === this.#latest) this.#show(progress);
+    });
   }
 
   #show(progress: Progress): void {

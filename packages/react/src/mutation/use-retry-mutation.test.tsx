@@ -1,8 +1,8 @@
 import { compose, retry, TimeoutError, timeout } from '@retry/core';
 import { flaky } from '@retry/testing';
-import { dehydrate, useMutation } from '@tanstack/react-query';
+import { dehydrate, useMutation, useMutationState, useQuery } from '@tanstack/react-query';
 import { describe, expect, it, vi } from 'vitest';
-import { useRetryMutation } from '../index.ts';
+import { useRetryMutation, useRetryQuery } from '../index.ts';
 import { advance, client, clock, down, mountHook, START, setOnline, settle, taking } from '../testbed.tsx';
 import { toMutationOptions } from './options.ts';
 
@@ -31,6 +31,22 @@ describe('retry', () => {
     await advance('1h');
     expect(result.current).toMatchObject({ error: down, attempt: attempts, failureCount: attempts });
     expect(mutationFn.calls).toHaveLength(attempts);
+  });
+
+  it.each([
+    ['true', true, 4],
+    ['a predicate', (count) => count < 1, 2],
+  ])("takes TanStack's %s and retryDelay, at the call site and as defaults", async (_, setting, attempts) => {
+    const settings = { retry: setting, retryDelay: 700 };
+    for (const [own, ofKey, ofAll] of [[settings], [{}, settings], [{}, {}, settings]]) {
+      client.setMutationDefaults(['buy'], ofKey ?? {});
+      client.setDefaultOptions({ mutations: ofAll });
+      const mutationFn = flaky([down, down, down, 'order']);
+      await mutating({ mutationFn, mutationKey: ['buy'], retry: undefined, ...own }, 'tea');
+      await advance('1h');
+      expect(mutationFn.calls).toHaveLength(attempts);
+      expect(clock.waits.splice(0)).toEqual(Array(attempts - 1).fill(700));
+    }
   });
 
   it('runs each callback once for all attempts', async () => {
@@ -195,23 +211,70 @@ describe('idempotencyKey', () => {
 });
 
 describe('offline', () => {
-  it('pauses between attempts, on the result alone, and goes on with the same key', async () => {
+  it('pauses between attempts, in the cache too, and goes on with the same key', async () => {
     const mutationFn = flaky([down, 'order']);
     const { result } = await mutating({ mutationFn }, 'tea');
     await setOnline(false);
     await advance('1h');
     expect(result.current).toMatchObject({ isPaused: true, attempt: 1, failureCount: 1, nextRetryAt: undefined });
-    expect(client.getMutationCache().getAll()[0].state).toMatchObject({ isPaused: false, failureCount: 0 });
-    expect(dehydrate(client).mutations).toEqual([]);
+    expect(client.getMutationCache().getAll()[0].state).toMatchObject({ isPaused: true, failureCount: 1 });
+    expect(dehydrate(client).mutations).toHaveLength(1);
 
     await setOnline(true);
     expect(result.current).toMatchObject({ isPaused: false, attempt: 2, data: 'order' });
     expect(new Set(keysOf(mutationFn)).size).toBe(1);
   });
 
+  it('shows the pause to useMutationState', async () => {
+    await mutating({ mutationFn: flaky([down, 'order']) }, 'tea');
+    const { frames } = await mountHook(() =>
+      useMutationState({ select: ({ state }) => [state.status, state.isPaused] }),
+    );
+    await setOnline(false);
+    await advance('1s');
+    await setOnline(true);
+    expect(frames.flat()).toEqual([
+      ['pending', false],
+      ['pending', true],
+      ['success', false],
+    ]);
+  });
+
+  it.each([
+    ['the refetch of a reconnect', useQuery, false],
+    ['a query that paused between attempts', useRetryQuery, true],
+  ])('finishes before %s', async (_, useNote, failsFirst) => {
+    let stored = 'old';
+    const read = vi.fn(async () => stored);
+    if (failsFirst) read.mockRejectedValueOnce(down);
+    const note = await mountHook(() => useNote({ queryKey: ['note'], queryFn: read, retry: 1, retryDelay: 50 }).data);
+    const save = flaky([down, 'new']);
+    await mutating({ mutationFn: taking(100, async () => (stored = await save())) }, 'new');
+    await setOnline(false);
+    await advance('1h');
+
+    await setOnline(true);
+    await advance(99);
+    expect(read).toHaveBeenCalledOnce();
+    await advance(1);
+    expect(note.result.current).toBe('new');
+  });
+
+  it('resumes paused calls in the order in which they were made', async () => {
+    const mutationFn = flaky([down, down, 'order']);
+    const { result, rerender } = await mutating({ mutationFn, retry: { delay: '2s' } }, 'first');
+    rerender({ retry: { delay: '1s' } });
+    result.current.mutate('second');
+    await settle();
+    await setOnline(false);
+    await advance('1h');
+    await setOnline(true);
+    expect(mutationFn.calls.map(([text]) => text)).toEqual(['first', 'second', 'first', 'second']);
+  });
+
   it.each([
     ['online', { attempt: 0, isPaused: true }, 1],
-    ['offlineFirst', { attempt: 1, isPaused: true }, 0],
+    ['offlineFirst', { attempt: 1, isPaused: true }, 1],
     ['always', { attempt: 3, isPaused: false }, 0],
   ])('obeys networkMode %s', async (networkMode, expected, persisted) => {
     const { result } = await mutating({ mutationFn: flaky([down]), networkMode });
@@ -224,8 +287,8 @@ describe('offline', () => {
 });
 
 it.each([
-  [{ retry: true }, 'retry is true; write { tries: Infinity } to retry without end'],
-  [{ retryDelay: 100 }, 'retryDelay is 100; write retry: { delay } instead'],
+  [{ retry: '3' }, 'retry is "3"; write retry options, a policy, a number of retries, or false'],
+  [{ retryDelay: '1s' }, 'retryDelay is "1s"; write milliseconds, or a function that returns them'],
   [{ mutationFn: 'buy' }, 'mutationFn is "buy"; pass a function, or give the client a default'],
 ])('refuses %o', (options, message) => {
   expect(() => toMutationOptions(client, options)).toThrow(new TypeError(`useRetryMutation: ${message}`));

@@ -26,8 +26,8 @@ export type UseRetryMutationResult<
 > = UseMutationResult<Data, Failure, Variables, OnMutateResult> & RetryState;
 
 /**
- * `useMutation`, with retries that can be seen and hurried. `retry` takes retry options, a policy, a number of
- * retries or `false`; without it the mutation runs once. Send the context's `idempotencyKey`, so that the server can
+ * `useMutation`, with retries that can be seen and hurried. `retry` takes retry options, a policy, or anything
+ * that TanStack takes; by default the mutation runs once. Send the context's `idempotencyKey`, so that the server can
  * tell a repeat from a new request. The result gains `attempt`, `nextRetryAt` (milliseconds since the Unix epoch)
  * and `retryNow()`, for the latest `mutate`.
  *
@@ -47,7 +47,7 @@ export function useRetryMutation<Data = unknown, Failure = DefaultError, Variabl
 ): UseRetryMutationResult<Data, Failure, Variables, OnMutateResult>;
 export function useRetryMutation(options: UseRetryMutationOptions, queryClient?: QueryClient): unknown {
   const client = useQueryClient(queryClient);
-  const [store] = useState(() => new MutationProgressStore());
+  const [store] = useState(() => new MutationProgressStore(client.getMutationCache()));
   const result = useMutation(toMutationOptions(client, options, store), client);
   const latest = useSyncExternalStore(store.subscribe, store.read, store.read);
   const mutate = useMemo(() => store.following(result.mutate), [store, result.mutate]);
@@ -57,11 +57,6 @@ export function useRetryMutation(options: UseRetryMutationOptions, queryClient?:
   const progress = result.isIdle ? NOT_STARTED : latest;
   return {
     ...result,
-    ...(!result.isSuccess && {
-      failureCount: result.failureCount + progress.failureCount,
-      failureReason: result.isError ? result.failureReason : progress.failureReason,
-      isPaused: result.isPaused || progress.isPaused,
-    }),
     mutate,
     mutateAsync,
     attempt: progress.attempt,

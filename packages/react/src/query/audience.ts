@@ -1,53 +1,48 @@
-import type { Query, QueryCacheNotifyEvent } from '@tanstack/react-query';
+import type { Query } from '@tanstack/react-query';
 
-/** Who has waited for one fetch of a query. */
-class Audience {
-  readonly #listeners = new Set<() => void>();
+/** Who wants the result of one fetch. */
+export class Audience {
+  /** Whether a `fetchQuery`, a prefetch or Suspense awaits it. They have no way to leave. */
+  isAwaited = false;
+  /** Told whenever they may all have gone. */
+  onLeft: ((wasLastComponent: boolean) => void) | undefined;
   readonly #query: Query;
+  readonly #isWatched: () => boolean;
   #wasObserved = false;
   #wasActive = false;
 
-  constructor(query: Query) {
+  /** `isWatched` says whether a `useRetryState` shows the query. */
+  constructor(query: Query, isWatched: () => boolean) {
     this.#query = query;
+    this.#isWatched = isWatched;
     this.#count();
   }
 
-  /** Whether the query had observers, or enabled ones, and has lost them. A prefetch never had any to lose. */
+  /** Whether somebody wants it whom TanStack does not count. */
+  hasOthers(): boolean {
+    return this.isAwaited || this.#isWatched();
+  }
+
+  /** Whether the query had components, or enabled ones, and has lost them, and nobody else wants the result. */
   hasLeft(): boolean {
     const query = this.#query;
-    return (this.#wasObserved && !query.getObserversCount()) || (this.#wasActive && !query.isActive());
+    const hasLost = (this.#wasObserved && !query.getObserversCount()) || (this.#wasActive && !query.isActive());
+    return hasLost && !this.hasOthers();
   }
 
-  /** Calls the listener whenever they may all have gone. Returns a function that stops it. */
-  onLeft(listener: () => void): () => void {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
-  }
-
-  recount(): void {
+  /** Someone has asked for the result anew, so it no longer matters who left before. */
+  renew(): void {
+    this.#wasObserved = this.#wasActive = false;
     this.#count();
-    // Not at once: in one commit, React takes the old observers away before it adds the new ones.
-    if (this.hasLeft()) for (const listener of this.#listeners) queueMicrotask(listener);
+  }
+
+  recount(hasComponentGone = false): void {
+    this.#count();
+    if (this.hasLeft()) this.onLeft?.(hasComponentGone && !this.#query.getObserversCount());
   }
 
   #count(): void {
     this.#wasObserved ||= this.#query.getObserversCount() > 0;
     this.#wasActive ||= this.#query.isActive();
   }
-}
-
-const audiences = /* @__PURE__ */ new WeakMap<Query, Audience>();
-
-export function audienceOf(query: Query): Audience {
-  const audience = audiences.get(query) ?? new Audience(query);
-  audiences.set(query, audience);
-  return audience;
-}
-
-/** Follows each fetch from its very start: one that starts offline may lose its audience before `queryFn` runs. */
-export function followAudience(event: QueryCacheNotifyEvent): void {
-  const { query } = event;
-  const isNewFetch = event.type === 'updated' && event.action.type === 'fetch';
-  if (isNewFetch) audiences.delete(query);
-  if (query.state.fetchStatus !== 'idle') audienceOf(query).recount();
 }

@@ -74,11 +74,11 @@ describe('the options suit', () => {
     expect(result.current).toBe(false);
   });
 
-  it('a copy with a retry of TanStack, which multiplies the attempts', async () => {
+  it('a copy with a retry of TanStack, which takes the place of the policy', async () => {
     const queryFn = flaky([down]);
     const options = { ...retryQueryOptions({ queryKey, queryFn, retry: eachSecond }), retry: 1, retryDelay: 0 };
     await expect(clock.run(client.fetchQuery(options))).rejects.toBe(down);
-    expect(queryFn.calls).toHaveLength(6);
+    expect(queryFn.calls).toHaveLength(2);
   });
 
   it('a copy with another key', async () => {
@@ -130,12 +130,10 @@ it('takes over a streamed query that fails on the server, in the one retry that 
 
 describe('wrong options', () => {
   it.each([
-    [{ retry: true }, 'retry is true; write { tries: Infinity } to retry without end'],
-    [{ retry: () => true }, 'retry is a function; write { on } to choose errors, or { stopIf } to stop'],
     [{ retry: '3' }, 'retry is "3"; write retry options, a policy, a number of retries, or false'],
     [{ retry: null }, 'retry is null; write retry options, a policy, a number of retries, or false'],
     [{ retry: 1.5 }, 'retry is 1.5; write a whole number from 0'],
-    [{ retryDelay: 100 }, 'retryDelay is 100; write retry: { delay } instead'],
+    [{ retryDelay: '1s' }, 'retryDelay is "1s"; write milliseconds, or a function that returns them'],
     [{ queryFn: Promise.resolve('Ada') }, 'queryFn is a promise; pass a function'],
   ])('are refused at once: %o', (options, message) => {
     expect(() => retryQueryOptions({ queryKey, ...options })).toThrow(`retryQueryOptions: ${message}`);

@@ -1,55 +1,162 @@
-import type { Query, QueryCache } from '@tanstack/react-query';
+import { getClock } from '@retry/core';
+import type { Query, QueryCache, QueryCacheNotifyEvent, QueryOptions, QueryState } from '@tanstack/react-query';
+import { Resumer } from '../attempts/network.ts';
 import { NOT_STARTED, type Progress } from '../attempts/progress.ts';
-import { followAudience } from './audience.ts';
+import { type Cause, guessCause, optionsOfObservers, replaceQueryFn, tapQuery, withOneRetry } from '../internals.ts';
+import { Audience } from './audience.ts';
+import type { Fetch } from './fetch.ts';
+import { type Listener, Listeners } from './listeners.ts';
+import { nextMoment } from './nesting.ts';
+import { callSiteOf, isStandIn } from './stand-ins.ts';
 
-/** The progress of the queries in one cache. An entry lives as long as its query, or its listeners. */
-class QueryProgressStore {
+/** A request to fetch, and the query as it found it. */
+interface Request {
+  cause: Cause;
+  state: QueryState;
+  options?: QueryOptions;
+}
+
+/** The latest fetch of each query in one cache, and its progress. They live as long as the query. */
+class FetchStore {
   readonly #cache: QueryCache;
-  readonly #latestFetch = new WeakMap<Query, { progress: Progress }>();
-  // By hash, since a component may listen before its query exists, and after it was removed.
-  readonly #listeners = new Map<string, Set<() => void>>();
+  readonly #fetches = new WeakMap<Query, Fetch>();
+  readonly #progress = new WeakMap<Query, Progress>();
+  readonly #requests = new WeakMap<Query, Request>();
+  readonly #listeners: Listeners;
 
   constructor(cache: QueryCache) {
     this.#cache = cache;
-    cache.subscribe(followAudience);
-    cache.subscribe(({ type, query }) => {
-      if (type === 'removed') this.#notify(query.queryHash);
-    });
+    this.#listeners = new Listeners(cache);
+    cache.subscribe((event) => this.#follow(event));
+    for (const query of cache.getAll()) {
+      this.#tap(query);
+      if (query.state.fetchStatus !== 'idle') this.#begin(query, lateRequest(query));
+    }
+  }
+
+  fetchOf(query: Query): Fetch | undefined {
+    return this.#fetches.get(query);
   }
 
   read(queryHash: string): Progress {
-    const query = this.#cache.get(queryHash) as Query | undefined;
-    return (query && this.#latestFetch.get(query)?.progress) ?? NOT_STARTED;
+    const query = this.#listeners.queryAt(queryHash);
+    return (query && this.#progress.get(query)) ?? NOT_STARTED;
   }
 
-  /** Returns the function by which a new fetch reports. What earlier fetches still report is no longer shown. */
-  begin(query: Query): (progress: Progress) => void {
-    const fetch = { progress: NOT_STARTED };
-    this.#latestFetch.set(query, fetch);
-    this.#notify(query.queryHash);
-    return (progress) => {
-      fetch.progress = progress;
-      this.#notify(query.queryHash);
-    };
-  }
-
-  subscribe(queryHash: string, listener: () => void): () => void {
-    const listeners = this.#listeners.get(queryHash) ?? new Set();
-    this.#listeners.set(queryHash, listeners.add(listener));
+  subscribe(queryHash: string, listener: Listener): () => void {
+    const remove = this.#listeners.add(queryHash, listener);
     return () => {
-      if (listeners.delete(listener) && !listeners.size) this.#listeners.delete(queryHash);
+      remove();
+      const query = this.#listeners.queryAt(queryHash);
+      if (query && listener.isWatcher) this.#current(query)?.audience.recount();
     };
   }
 
-  #notify(queryHash: string): void {
-    for (const listener of this.#listeners.get(queryHash) ?? []) listener();
+  #current(query: Query): Fetch | undefined {
+    return query.state.fetchStatus === 'idle' ? undefined : this.#fetches.get(query);
+  }
+
+  #follow(event: QueryCacheNotifyEvent): void {
+    const { type, query } = event;
+    if (type === 'added') this.#tap(query);
+    else if (type === 'removed') this.#listeners.forget(query);
+    else if (type !== 'updated') this.#current(query)?.audience.recount(type === 'observerRemoved');
+    else if (event.action.type === 'continue') this.#keepPolicy(query);
+    else if (event.action.type === 'fetch') {
+      this.#begin(query, this.#requests.get(query) ?? { cause: guessCause(query), state: query.state });
+    }
+  }
+
+  #tap(query: Query): void {
+    tapQuery(query, this.#cache, {
+      aroundFetch: (cause, fetch) => this.#request(query, cause, fetch),
+      judgeOfLeaving: () => {
+        const fetch = this.#current(query);
+        if (!fetch || !(fetch.plan || callSiteOf(fetch.options))) return undefined;
+        // Its versions differ on whether to cancel a paused fetch, and neither choice costs a request.
+        return query.state.fetchStatus === 'paused' && !fetch.audience.hasOthers() ? 'tanstack' : 'us';
+      },
+      onReconnect: () => this.#current(query)?.resumer.resume(),
+    });
+  }
+
+  #request<Result>(query: Query, cause: Cause, fetch: () => Result): Result {
+    const { state, options } = query;
+    const streamedTo = cause === 'stream' ? callSiteOf(options) : undefined;
+    this.#requests.set(query, { cause, state, ...(streamedTo && { options }) });
+    try {
+      if (!streamedTo) return fetch();
+      // No component may have come yet, and the policy gives one the time to.
+      if (!options.queryFn) replaceQueryFn(query, streamedTo.wrap(undefined));
+      return withOneRetry(query, fetch);
+    } finally {
+      this.#requests.delete(query);
+      const current = this.#current(query);
+      current?.audience.renew();
+      if (current && cause === 'caller') awaitResult(current);
+    }
+  }
+
+  #begin(query: Query, { cause, state, options = query.options }: Request): void {
+    const last = this.#fetches.get(query);
+    const error = state.fetchFailureReason;
+    const isHeldBack = cause === 'mount' && error !== null && this.#isTooSoon(query, last);
+    const fetch: Fetch = {
+      query,
+      cause,
+      options,
+      audience: new Audience(query, () => this.#listeners.isWatched(query)),
+      resumer: new Resumer(),
+      failureCount: 0,
+      repeats: isHeldBack ? { error } : undefined,
+      quietUntil: isHeldBack ? last?.quietUntil : undefined,
+      isCurrent: () => this.#current(query) === fetch,
+      // What earlier fetches still report is no longer shown.
+      publish: (progress) => {
+        if (this.#fetches.get(query) !== fetch) return;
+        this.#progress.set(query, progress);
+        this.#listeners.notify(query);
+      },
+    };
+    this.#fetches.set(query, fetch);
+    this.#listeners.learn(query);
+    // Whoever awaited a fetch that was replaced now awaits this one.
+    if (cause === 'caller' || (state.fetchStatus !== 'idle' && last?.audience.isAwaited)) awaitResult(fetch);
+    if (!isHeldBack) fetch.publish(NOT_STARTED);
+  }
+
+  /**
+   * TanStack fetches when a component mounts on a failed query. That would cut short a wait that the server named.
+   * And if the component is only back from behind a banner, a render too late for the last try, it would never end.
+   */
+  #isTooSoon(query: Query, last: Fetch | undefined): boolean {
+    return getClock().now() < (last?.quietUntil || -Infinity) || this.#listeners.hasBanner(query);
+  }
+
+  /** While a fetch of ours waited to start, a plain `useQuery` may have put its bare `queryFn` on the query. */
+  #keepPolicy(query: Query): void {
+    const { options } = this.#current(query) ?? {};
+    const { queryFn } = query.options;
+    if (!options || !isStandIn(options.queryFn) || typeof queryFn !== 'function' || isStandIn(queryFn)) return;
+    replaceQueryFn(query, callSiteOf(options)?.wrap(queryFn));
   }
 }
 
-const stores = /* @__PURE__ */ new WeakMap<QueryCache, QueryProgressStore>();
+function awaitResult(fetch: Fetch): void {
+  fetch.audience.isAwaited = true;
+  fetch.askedAt = nextMoment();
+}
 
-export function storeOf(cache: QueryCache): QueryProgressStore {
-  const store = stores.get(cache) ?? new QueryProgressStore(cache);
+/** What began a fetch before there was a store. If a plain hook uses the query, its retries may well be in charge. */
+function lateRequest(query: Query): Request {
+  const plain = optionsOfObservers(query).find((options) => options.queryFn && !callSiteOf(options));
+  return { cause: guessCause(query), state: query.state, ...(plain && { options: plain }) };
+}
+
+const stores = /* @__PURE__ */ new WeakMap<QueryCache, FetchStore>();
+
+export function storeOf(cache: QueryCache): FetchStore {
+  const store = stores.get(cache) ?? new FetchStore(cache);
   stores.set(cache, store);
   return store;
 }

@@ -127,8 +127,9 @@ describe('retry', () => {
   it.each([
     [false, undefined, 1],
     [5, undefined, 6],
-    [true, undefined, 3],
-    [() => true, undefined, 3],
+    [() => false, undefined, 1],
+    [(count) => count < 6, undefined, 7],
+    [true, 1, 2],
     [5, false, 1],
     [false, { tries: 2 }, 2],
   ])('with a client default of %s and its own of %o, makes %i attempts', async (byDefault, setting, attempts) => {
@@ -346,7 +347,7 @@ describe('renders', () => {
 });
 
 it('refuses a wrong option as it renders', () => {
-  expect(() => useRetryQuery({ queryKey, retryDelay: 500 })).toThrow(
-    new TypeError('useRetryQuery: retryDelay is 500; write retry: { delay } instead'),
+  expect(() => useRetryQuery({ queryKey, retryDelay: '1s' })).toThrow(
+    new TypeError('useRetryQuery: retryDelay is "1s"; write milliseconds, or a function that returns them'),
   );
 });

@@ -6,8 +6,8 @@ import type { RetryState } from '../attempts/progress.ts';
 import { useTrackedState } from './use-tracked-state.ts';
 
 /**
- * The `attempt`, `nextRetryAt` and `retryNow` of the query with exactly this key, wherever `useRetryQuery` or
- * `retryQueryOptions` runs it. It starts no fetch and keeps none going. The client defaults to the provider's.
+ * The `attempt`, `nextRetryAt` and `retryNow` of the query with exactly this key, wherever a policy runs it.
+ * It starts no fetch, but keeps one retrying while it is mounted. The client defaults to the provider's.
  *
  * @example
  * function useLoadingText() {
@@ -18,5 +18,5 @@ import { useTrackedState } from './use-tracked-state.ts';
 export function useRetryState(queryKey: QueryKey, queryClient?: QueryClient): RetryState {
   if (!Array.isArray(queryKey)) refuse('useRetryState: the query key', queryKey, 'pass an array, as ["user", id]');
   const client = useQueryClient(queryClient);
-  return useTrackedState(client, client.defaultQueryOptions({ queryKey }).queryHash);
+  return useTrackedState(client, client.defaultQueryOptions({ queryKey }).queryHash, { isWatcher: true });
 }

@@ -1,0 +1,152 @@
+import { type Attempt, getClock, retryAfterOf } from '@retry/core';
+import { notifyManager, type QueryFunction, type QueryFunctionContext } from '@tanstack/react-query';
+import { untilOnline } from '../attempts/network.ts';
+import type { Plan } from '../attempts/plan.ts';
+import { NOT_STARTED, type Progress } from '../attempts/progress.ts';
+import { runAttempts } from '../attempts/run.ts';
+import { cancelFetch, onCancel, showOnQuery, withSignal } from '../internals.ts';
+import type { Fetch } from './fetch.ts';
+import { isSpent, nextMoment } from './nesting.ts';
+
+interface Load {
+  fetch: Fetch;
+  plan: Plan;
+  name: string;
+  /** Asked before each attempt, since a render may have brought a newer function. */
+  queryFnFor(attempt: number): QueryFunction;
+}
+
+/** An attempt that has been sent, and has neither settled nor been abandoned. */
+interface Flight {
+  outcome?: Promise<unknown>;
+  hasReadSignal?: true;
+}
+
+/** Runs the attempts for a query's data, or for one page of it, for as long as anybody wants the result. */
+export async function loadWithPolicy(context: QueryFunctionContext, load: Load): Promise<unknown> {
+  const { fetch, plan, name, queryFnFor } = load;
+  const { query, audience } = fetch;
+  const controller = new AbortController();
+  const flights = new Set<Flight>();
+  let progress = NOT_STARTED;
+  let lastFailure: { error: unknown } | undefined;
+  let abandonedWith: typeof lastFailure;
+  let isStarting = true;
+  let isRunning = true;
+
+  const abort = () => controller.abort();
+  const cancellation = onCancel(query, context, abort);
+  const isUnwanted = () => isRunning && fetch.isCurrent() && audience.hasLeft();
+  const canAbortFlight = () => [...flights].some((flight) => flight.hasReadSignal);
+
+  function cancel() {
+    cancelFetch(query);
+    abort();
+  }
+
+  /** Ends the fetch with its last error, or as if it had never begun if there is none. */
+  function abandon() {
+    if (!lastFailure) return cancel();
+    abandonedWith = lastFailure;
+    abort();
+  }
+
+  /** A wait is left alone, and so is an attempt whose result may yet be cached. */
+  function stopIfUnwanted() {
+    if (!isUnwanted()) return;
+    if (!flights.size && progress.isQueued) abandon();
+    else if (progress.failureCount && canAbortFlight()) cancel();
+  }
+
+  function onLeft(wasLastComponent: boolean) {
+    if (wasLastComponent && canAbortFlight()) cancel();
+    // Not at once: in one commit, React takes the old components away before it adds the new ones.
+    else queueMicrotask(stopIfUnwanted);
+  }
+
+  function report(next: Progress) {
+    const hasFailed = next.failureCount > progress.failureCount;
+    progress = next;
+    if (hasFailed) lastFailure = { error: next.failureReason };
+    // With nobody left, only a wait that the server named is worth starting: it holds back whoever comes next.
+    if (hasFailed && !flights.size && isUnwanted() && !retryAfterOf(next.failureReason)) return abandon();
+    notifyManager.batch(() => {
+      fetch.publish(next);
+      if (!next.failureCount || controller.signal.aborted || !fetch.isCurrent()) return;
+      showOnQuery(
+        query,
+        next.isPaused,
+        hasFailed ? { count: ++fetch.failureCount, error: next.failureReason } : undefined,
+      );
+    });
+    if (next.isQueued && next.failureCount) stopIfUnwanted();
+  }
+
+  function start(attempt: Attempt): unknown {
+    // TanStack sends a first attempt whoever has left, and so do we, unless a policy has held it back.
+    if (isStarting || !isUnwanted()) return send(attempt);
+    // A hedge's extra attempt shares the outcome of one that is under way.
+    for (const { outcome } of flights) return outcome;
+    abandon();
+    throw controller.signal.reason;
+  }
+
+  function send(attempt: Attempt): Promise<unknown> {
+    const flight: Flight = {};
+    const startedAt = nextMoment();
+    // Its own, which stays open once the attempt has settled: the body of its response may still be read.
+    const own = new AbortController();
+    const { signal } = attempt;
+    const land = () => {
+      flights.delete(flight);
+      signal.removeEventListener('abort', onAbort);
+    };
+    const onAbort = () => {
+      land();
+      own.abort(signal.reason);
+    };
+    const onRead = () => {
+      if (!flights.has(flight)) return;
+      flight.hasReadSignal = true;
+      cancellation.readSignal();
+    };
+    const onFailure = (error: unknown) => {
+      if (!flights.has(flight)) return;
+      land();
+      lastFailure = { error };
+      const asked = retryAfterOf(error);
+      fetch.quietUntil = asked && getClock().now() + asked;
+      if (isSpent(error, startedAt)) attempt.final();
+    };
+
+    flights.add(flight);
+    signal.addEventListener('abort', onAbort);
+    flight.outcome = new Promise((resolve) => {
+      resolve(queryFnFor(attempt.attempt)(withSignal(context, own.signal, onRead)));
+    });
+    flight.outcome.then(land, onFailure);
+    return flight.outcome;
+  }
+
+  audience.onLeft = onLeft;
+  try {
+    const result = runAttempts(start, {
+      name,
+      plan,
+      networkMode: fetch.options.networkMode,
+      signal: controller.signal,
+      report,
+      // Like TanStack's own paused retries, ours read only after the paused writes.
+      untilResumed: (signal) => untilOnline(signal, fetch.resumer, context.client.getMutationCache()),
+    });
+    isStarting = false;
+    queueMicrotask(stopIfUnwanted);
+    return await result;
+  } catch (error) {
+    throw abandonedWith ? abandonedWith.error : error;
+  } finally {
+    isRunning = false;
+    audience.onLeft = undefined;
+    cancellation.stop();
+  }
+}
