@@ -1,7 +1,7 @@
 import { type Message, Notice, progressOf } from './notice.tsx';
-import type { ProductsQuery } from './use-products.ts';
+import type { ProductsStatus } from './products.ts';
 
-function outcomeOf({ data, isError, isFetching, attempt }: ProductsQuery): Message {
+function outcomeOf({ data, isError, isFetching, attempt }: ProductsStatus): Message {
   if (isError && !isFetching) {
     const left = data ? 'This is the last list that arrived.' : 'The products cannot be loaded.';
     return { tone: 'bad', text: `Gave up after try ${attempt}. ${left}` };
@@ -11,7 +11,7 @@ function outcomeOf({ data, isError, isFetching, attempt }: ProductsQuery): Messa
   return { tone: 'warning', text: `The service is failing. This is a stale list, ${data.staleFor} s old.` };
 }
 
-export function ProductsNotice({ products }: { products: ProductsQuery }) {
+export function ProductsNotice({ products }: { products: ProductsStatus }) {
   const { nextRetryAt, retryNow, refetch, isFetching } = products;
   const reload = () => refetch({ cancelRefetch: false });
   return (

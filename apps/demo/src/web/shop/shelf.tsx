@@ -5,12 +5,13 @@ import type { BuyMutation } from './use-buy.ts';
 
 const places = Array.from({ length: 12 }, (_, place) => place);
 
-export function EmptyShelf({ loading }: { loading: boolean }) {
+export function EmptyShelf({ loading, banner }: { loading?: boolean; banner?: string }) {
   return (
     <div className={loading ? 'shelf loading' : 'shelf'}>
       {places.map((place) => (
         <div key={place} className="empty-place" />
       ))}
+      {banner && <p className="banner">{banner}</p>}
     </div>
   );
 }

@@ -85,6 +85,27 @@ describe.skipIf(!chromium)('the shop in Chromium', () => {
     expect(await stat(traffic, 'Requests sent').textContent()).toBe('3');
   });
 
+  it('shows a banner in place of the shelf, and sends nothing while the server wants quiet', async () => {
+    let requests = 0;
+    const prepare = (page) =>
+      page.route('**/api/products', (route) =>
+        ++requests > 2 ? route.continue() : route.fulfill({ status: 429, headers: { 'Retry-After': '60' } }),
+      );
+    const { products, untilLoaded } = await visit('healthy', { prepare, requestsFail: true });
+    await products.getByLabel('Reload every').uncheck();
+    const banner = products.getByText('Trying again soon');
+    const secondsLeft = async () => Number(/\d+/.exec(await products.getByRole('timer').textContent()));
+
+    for (const attempt of [1, 2]) {
+      await expectText(products.getByRole('status')).toBe(`Try ${attempt} failed.`);
+      await expect.poll(secondsLeft).toBeLessThan(59);
+      expect([await banner.count(), requests]).toEqual([1, attempt]);
+      await products.getByRole('button', { name: 'Retry now' }).click();
+    }
+    await untilLoaded();
+    expect([await banner.count(), await products.getByRole('listitem').count(), requests]).toEqual([0, 12, 3]);
+  });
+
   it('shows an error after its last try, and loads on "Reload"', async () => {
     const { shop, products, choose, untilLoaded } = await visit('down', withWaitsHeld);
     for (const attempt of [1, 2, 3]) {

@@ -7,20 +7,17 @@ import { FaultSwitch } from './fault-switch.tsx';
 import { Orders } from './orders.tsx';
 import { usePageCalls } from './page-calls.ts';
 import { Part } from './part.tsx';
-import { ProductsNotice } from './products-notice.tsx';
-import { EmptyShelf, Shelf } from './shelf.tsx';
+import { ProductsPanel } from './products-panel.tsx';
 import { Source } from './source.tsx';
 import { Tiers } from './tiers.tsx';
 import { Timeline } from './timeline.tsx';
 import { timelineRows } from './timeline-rows.ts';
 import { useBuy } from './use-buy.ts';
-import { useProducts } from './use-products.ts';
 
 export function Shop() {
   const client = useQueryClient();
   const [autoRefresh, setAutoRefresh] = useState(true);
   const [clicks, setClicks] = useState(0);
-  const products = useProducts(autoRefresh);
   const buy = useBuy();
   const page = usePageCalls();
   const activity = useActivity();
@@ -56,20 +53,15 @@ export function Shop() {
 
       <Part
         title="Products"
-        lesson="The page knows which try it is on and when the next is due, and you can cut the wait short."
+        lesson="One policy serves the page’s queries. The page knows which try it is on and when the next is due, and you can cut the wait short."
         code={
           <>
-            <Source caption="Load" file="web/shop/use-products.ts" />
+            <Source caption="Load" file="web/shop/products.ts" />
             <Source caption="Buy" file="web/shop/use-buy.ts" />
           </>
         }
       >
-        <ProductsNotice products={products} />
-        {products.data ? (
-          <Shelf products={products.data.products} buy={buy} onBuy={order} />
-        ) : (
-          <EmptyShelf loading={products.isFetching} />
-        )}
+        <ProductsPanel autoRefresh={autoRefresh} buy={buy} onBuy={order} />
         <div className="shelf-tools">
           <label className="auto-refresh">
             <input type="checkbox" checked={autoRefresh} onChange={() => setAutoRefresh(!autoRefresh)} />

@@ -4,16 +4,16 @@ import orderRoute from '../../server/order-route.ts?raw';
 import productLookup from '../../server/product-lookup.ts?raw';
 import { Code } from '../page/code.tsx';
 import { excerpt } from './excerpt.ts';
+import products from './products.ts?raw';
 import useBuy from './use-buy.ts?raw';
-import useProducts from './use-products.ts?raw';
 
 const sources = {
   'server/catalog-route.ts': catalogRoute,
   'server/monitor.ts': monitor,
   'server/order-route.ts': orderRoute,
   'server/product-lookup.ts': productLookup,
+  'web/shop/products.ts': products,
   'web/shop/use-buy.ts': useBuy,
-  'web/shop/use-products.ts': useProducts,
 };
 
 /** Shows the marked lines of a file that the demo really runs. */
