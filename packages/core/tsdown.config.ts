@@ -1,3 +1,4 @@
 import { library } from '../../tooling/tsdown.ts';
 
-export default library();
+// Folds constants, which users' bundlers leave as variables. Names and layout stay, so that stack traces read well.
+export default library({ minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } } });

@@ -1,31 +1,38 @@
-import { type Linked, Queue } from '../basics/linked-queue.ts';
 import { notify } from './events.ts';
 
 export type AbortListener = (reason: unknown) => void;
 
-interface Waiter extends Linked<Waiter> {
-  listener: AbortListener;
-  stop(): void;
+interface Link {
+  before: Link;
+  after: Link;
+  listener?: AbortListener | undefined;
+  stop?(): void;
 }
 
-/** Those who wait for one abort. A `Set` would cost more than the rest of a timeout. */
-export class AbortListeners extends Queue<Waiter> {
+/** Those who wait for one abort, in a ring that starts here. A `Set` would cost more than the rest of a timeout. */
+export class AbortListeners implements Link {
+  before: Link = this;
+  after: Link = this;
+
   /** Returns a function that stops listening. `onStop` runs then, or just before the listener does. */
   listen(listener: AbortListener, onStop: (() => void) | undefined): () => void {
-    const waiter: Waiter = {
-      before: undefined,
-      after: undefined,
-      listener,
-      stop: () => this.remove(waiter) && onStop?.(),
+    const stop = () => {
+      if (!link.listener) return;
+      link.listener = undefined;
+      link.before.after = link.after;
+      link.after.before = link.before;
+      onStop?.();
     };
-    this.add(waiter);
-    return waiter.stop;
+    const link: Link = { before: this.before, after: this, listener, stop };
+    link.before.after = this.before = link;
+    return stop;
   }
 
   fire(reason: unknown): void {
-    for (let waiter = this.first; waiter; waiter = this.first) {
-      waiter.stop();
-      notify(waiter.listener, reason);
+    for (let link = this.after; link.listener; link = this.after) {
+      const { listener } = link;
+      link.stop?.();
+      notify(listener, reason);
     }
   }
 }

@@ -6,7 +6,7 @@ import type { Attempt, RunOptions } from './context.ts';
 import { follow } from './follow.ts';
 import { allowChildren } from './scope.ts';
 import { signalIn } from './signal-argument.ts';
-import { abortSignal } from './signals.ts';
+import { abortSignal, isSignal } from './signals.ts';
 import { mimic, wrapOrDecorate, wrappable, wrappers } from './wrapping.ts';
 
 type AnyFunction = (...args: never[]) => unknown;
@@ -74,6 +74,14 @@ export const runReaders = {
   repeatable: flag,
 };
 
+function readRunOptions(options: RunOptions): RunOptions {
+  // A signal alone is the usual case, and the general reader would add a tenth to such a call.
+  const { signal } = options;
+  let alone = isSignal(signal);
+  for (const name in options) alone &&= name === 'signal';
+  return alone ? { signal } : readOptions('run', options, runReaders);
+}
+
 function wrap(outerRules: Rule[], outerName: string | undefined, target: Callback): Callback {
   if (isPolicy(target)) throw new TypeError('policy: to join two policies, write compose(outer, inner)');
   // A stack of wrappers becomes one call, so that an outer timeout also stops an inner retry.
@@ -97,7 +105,7 @@ export function fromRules<Alt = never>(rules: Rule[], traits: PolicyTraits): Pol
   const first = chain(rules);
   const policy = (...args: unknown[]) => wrapOrDecorate('policy', args, (fn) => wrap(rules, name, fn));
   const run = (task: unknown, options?: RunOptions) =>
-    execute(first, new Call(wrappable(task, 'run'), options && readOptions('run', options, runReaders)), name);
+    execute(first, new Call(wrappable(task, 'run'), options && readRunOptions(options)), name);
   return Object.assign(policy, { run, [RULES]: rules, [TRAITS]: traits }) as unknown as Policy<Alt>;
 }
 

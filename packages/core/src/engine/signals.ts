@@ -2,9 +2,9 @@ import { isObject } from '../basics/objects.ts';
 import { refuse } from '../options/refuse.ts';
 import { type AbortListener, AbortListeners } from './abort-listeners.ts';
 
-/** By shape, so that a signal of another realm, such as jsdom's, counts. */
+/** By shape, so that a signal of another realm, such as jsdom's, counts. `aborted` is not read: its getter is slow. */
 export function isSignal(value: unknown): value is AbortSignal {
-  return isObject(value) && typeof value.aborted === 'boolean' && typeof value.addEventListener === 'function';
+  return isObject(value) && typeof value.addEventListener === 'function' && 'aborted' in value;
 }
 
 export function abortSignal(value: unknown, subject: string): AbortSignal {
@@ -12,24 +12,25 @@ export function abortSignal(value: unknown, subject: string): AbortSignal {
 }
 
 /** All who wait on one signal share one event listener, so any number of calls raises no warning. */
-class Audience extends AbortListeners {
-  constructor(readonly signal: AbortSignal) {
-    super();
-  }
-
-  readonly hear = () => this.fire(this.signal.reason);
-  readonly leaveIfEmpty = () => this.size || this.signal.removeEventListener('abort', this.hear);
+function audienceOf(signal: AbortSignal): (listener: AbortListener) => () => void {
+  const listeners = new AbortListeners();
+  const fire = () => listeners.fire(signal.reason);
+  let count = 0;
+  const leave = () => --count || signal.removeEventListener('abort', fire);
+  return (listener) => {
+    if (!count++) signal.addEventListener('abort', fire);
+    return listeners.listen(listener, leave);
+  };
 }
 
-const audiences = /* @__PURE__ */ new WeakMap<AbortSignal, Audience>();
+const audiences = /* @__PURE__ */ new WeakMap<AbortSignal, ReturnType<typeof audienceOf>>();
 
 /** Listens to a signal that has not aborted yet, until it does or the returned function is called. */
 export function listen(signal: AbortSignal, listener: AbortListener): () => void {
-  let audience = audiences.get(signal);
-  if (!audience) {
-    audience = new Audience(signal);
-    audiences.set(signal, audience);
+  let join = audiences.get(signal);
+  if (!join) {
+    join = audienceOf(signal);
+    audiences.set(signal, join);
   }
-  if (!audience.size) signal.addEventListener('abort', audience.hear);
-  return audience.listen(listener, audience.leaveIfEmpty);
+  return join(listener);
 }

@@ -8,22 +8,26 @@ function reasonIn({ config, options, request }: ErrorShape): ErrorShape | undefi
   return ((config ?? options ?? request?.request) as { signal?: AbortSignal } | undefined)?.signal?.reason;
 }
 
-/** Whether a signal ended the request that this very error stands for, and if so, whether its time had run out. */
-export function signalledIn(link: ErrorShape): 'abort' | 'timeout' | undefined {
+/** Whether a signal ended the request that this very error stands for. */
+export function wasSignalled(link: ErrorShape): boolean {
   const { name, code, cause } = link;
-  const reason = reasonIn(link);
-  const aborted =
+  return (
     // ioredis gives the name to a command that lost its connection.
     (name === 'AbortError' && !link.command) ||
+    (name === 'TimeoutError' && code === SIGNAL_TIMEOUT) ||
     fits(code, /^(ERR_CANCELED|ABORTED)$/) ||
     // OpenAI, Anthropic, node-redis and gRPC have only these words.
-    fits(
-      link.message,
-      /^(Request was aborted|The command was aborted|Command aborted while|1 CANCELLED: Cancelled on c)/,
-    ) ||
-    (reason !== undefined && (reason === cause || cause?.name === 'AbortError'));
-  if (aborted) return (reason ?? cause)?.name === 'TimeoutError' ? 'timeout' : 'abort';
-  return name === 'TimeoutError' && code === SIGNAL_TIMEOUT ? 'timeout' : undefined;
+    fits(link.message, /^((Request|The command) was aborted|Command aborted while|1 CANCELLED: Cancelled on)/) ||
+    (!!cause && cause === reasonIn(link))
+  );
+}
+
+/** The same, and if so, whether the signal's time had run out. */
+export function signalledIn(link: ErrorShape): 'abort' | 'timeout' | undefined {
+  const reason = reasonIn(link);
+  // gaxios has the abort as its cause, and the signal on itself.
+  if (!wasSignalled(link) && !(reason && link.cause?.name === 'AbortError')) return;
+  return [link, reason ?? link.cause].some((each) => each?.name === 'TimeoutError') ? 'timeout' : 'abort';
 }
 
 /**

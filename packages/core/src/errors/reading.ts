@@ -1,6 +1,7 @@
 import { type ErrorShape, withCauses } from './causes.ts';
 
-const isStatus = (code: unknown): code is number => Number.isInteger(code) && Number(code) >= 100 && Number(code) < 600;
+const isStatus = (code: unknown): code is number =>
+  typeof code === 'number' && code >= 100 && code < 600 && code % 1 === 0;
 
 /** The status of the reply that this very error stands for. */
 export function statusIn(link: ErrorShape): number | undefined {
