@@ -92,15 +92,15 @@ export interface CallReport {
 
 interface CallWatch {
   /** The observers who asked for calls. */
-  observers: number;
+  observers?: number;
   /** Set while there are any. `observe` brings it, so that a bundle without `observe` does not. */
-  begin: ((context: Context, name: string | undefined) => CallReport) | undefined;
+  begin?: ((context: Context, name: string | undefined) => CallReport) | undefined;
 }
 
 let watch: CallWatch | undefined;
 
 export function callWatch(): CallWatch {
-  watch ??= shared<CallWatch>('calls', { observers: 0, begin: undefined });
+  watch ??= shared('calls', {});
   return watch;
 }
 
@@ -111,7 +111,7 @@ export function callWatch(): CallWatch {
  * if (isObservingCalls()) emit({ type: 'miss', name: 'thumbnails' });
  */
 export function isObservingCalls(): boolean {
-  return callWatch().observers > 0;
+  return !!callWatch().begin;
 }
 
 export function nameOf(fn: { name: string }): string {

@@ -39,7 +39,7 @@ function beginReport(context: Context, name = functionName(context)): CallReport
 
 function countCallObservers(change: number): void {
   const watch = callWatch();
-  watch.observers += change;
+  watch.observers = (watch.observers ?? 0) + change;
   watch.begin = watch.observers ? beginReport : undefined;
 }
 

@@ -34,8 +34,11 @@ type ControlsFor<Value> = Value extends (...args: infer Args) => infer Result
   ? MemoControls<Args, Result>
   : MemoControls<[], Value>;
 
+/** The type of a member, or `never`. Unlike `keyof`, a lookup by name also finds one that is private. */
+type MemberOf<Instance, Name extends string> = (Instance & Record<string, never>)[Name];
+
 /**
- * The controls of one instance's cache, for a public method or getter with `@memoize()`.
+ * The controls of one instance's cache, for a method or getter with `@memoize()`.
  *
  * @example
  * class Users {
@@ -48,10 +51,32 @@ type ControlsFor<Value> = Value extends (...args: infer Args) => infer Result
 export function memoOf<Instance extends object, Name extends keyof Instance>(
   instance: Instance,
   name: Name,
-): ControlsFor<Instance[Name]> {
+): ControlsFor<Instance[Name]>;
+/**
+ * The same for a member that is private.
+ *
+ * @example
+ * class Users {
+ *   @memoize() private async load(id: string) {
+ *     return { id };
+ *   }
+ *   changed(id: string) {
+ *     memoOf(this, 'load').forget(id);
+ *   }
+ * }
+ */
+export function memoOf<
+  Instance extends object,
+  Name extends string,
+  // biome-ignore lint/suspicious/noExplicitAny: it fits all but `never`. A condition would stay undecided for `this`
+  Found extends MemberOf<Instance, Name> = any,
+>(instance: Instance, name: [Found] extends [never] ? never : Name): ControlsFor<MemberOf<Instance, Name>>;
+/** The same for a `#name`, whose type cannot be looked up. */
+export function memoOf(instance: object, name: `#${string}`): MemoControls<unknown[], unknown>;
+export function memoOf(instance: object, name: PropertyKey): MemoControls<unknown[], unknown> {
   for (let holder: object | null = instance; holder; holder = Object.getPrototypeOf(holder)) {
     const memoFor = members.get(holder)?.get(name);
-    if (memoFor) return controlsOf(memoFor(instance), instance) as ControlsFor<Instance[Name]>;
+    if (memoFor) return controlsOf(memoFor(instance), instance);
   }
   return refuse('memoOf: the member', name, 'name a method or getter of this object that has @memoize()');
 }

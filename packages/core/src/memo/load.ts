@@ -1,33 +1,46 @@
-import { isThenable } from '../basics/promises.ts';
+import { isThenable, releaseAsyncContext } from '../basics/promises.ts';
 import { withSignal } from '../engine/signal-argument.ts';
 import { listen } from '../engine/signals.ts';
-import { untilAborted } from '../engine/until-aborted.ts';
 import type { Callback } from '../options/readers.ts';
+import type { Flight, Flights } from './flights.ts';
+import type { Key } from './keys/key.ts';
 import type { Settings } from './options.ts';
-import type { Entry } from './storage/entry.ts';
+import { type Entry, HELD } from './storage/entry.ts';
 import type { Store } from './storage/store.ts';
 
-/** A call's arguments. There is no list if its key is the only one, since a list costs more than a hit. */
-export type Args = readonly unknown[] | undefined;
+/** What all the loads of one memo share. */
+export interface Cache {
+  readonly settings: Settings;
+  readonly store: Store;
+  readonly flights: Flights<Load>;
+  readonly fn: Callback;
+  /** Whether the function is known to return promises, so that failures must be rejections. */
+  async: boolean;
+}
 
 /** One run of the function, which any number of callers wait for. It stores its outcome, unless it is overtaken. */
 export class Load {
   /** The outcome, once the function has returned a promise. It settles after the outcome is stored. */
   promise: Promise<unknown> | undefined;
+  /** Its place among the memo's loads, from 1, and 0 once it has ended. */
+  number: number;
+  /** Whether its value has a tag that was forgotten meanwhile. */
+  outdated = false;
   /** The callers who wait, once one has come. One without a signal never leaves. */
   #waiters: number | undefined;
   /** Aborts the function. A load without one goes on when all have left. */
   #controller: AbortController | undefined;
-  readonly #store: Store<Settings>;
-  readonly #entry: Entry;
-  readonly #args: Args;
+  readonly #cache: Cache;
+  readonly #flight: Flight<Load>;
+  readonly #args: readonly unknown[];
+  readonly #primed: boolean | undefined;
 
-  /** Overtakes any load that the entry has in flight. */
-  constructor(store: Store<Settings>, entry: Entry, args: Args) {
-    this.#store = store;
-    this.#entry = entry;
+  constructor(cache: Cache, key: Key, args: readonly unknown[], primed?: boolean) {
+    this.#cache = cache;
+    this.#flight = cache.flights.add(key, this);
+    this.number = cache.flights.number;
     this.#args = args;
-    entry.load = this;
+    this.#primed = primed;
   }
 
   /** Whether all who joined have given up. Later callers then start afresh. */
@@ -36,16 +49,16 @@ export class Load {
   }
 
   /** Calls the function. If the arguments hold a signal, it gets one that aborts only if the load is `abortable`. */
-  run(fn: Callback, self: unknown, signal: AbortSignal | undefined, abortable: boolean): unknown {
+  run(self: unknown, signal: AbortSignal | undefined, abortable?: boolean): unknown {
     let args = this.#args;
-    if (args && signal) {
+    if (signal) {
       const controller = new AbortController();
       if (abortable) this.#controller = controller;
       args = withSignal(args, controller.signal);
     }
     let result: unknown;
     try {
-      result = args ? fn.apply(self, args as unknown[]) : fn.call(self, this.#entry.key);
+      result = this.#cache.fn.apply(self, args as unknown[]);
     } catch (error) {
       return this.#fail(error);
     }
@@ -55,6 +68,7 @@ export class Load {
   /** Takes what the function returned. If that is a thenable, sets `promise` and returns it. */
   adopt(result: unknown): unknown {
     if (!isThenable(result)) return this.#succeed(result);
+    this.#cache.async = true;
     // Bound, since two closures and their scope take twice the memory.
     this.promise = Promise.resolve(result).then(this.#succeed.bind(this), this.#fail.bind(this));
     return this.promise;
@@ -63,37 +77,39 @@ export class Load {
   /** Waits for `outcome` until the signal aborts. The last waiter to leave aborts the load. */
   join(outcome: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
     this.#waiters = (this.#waiters ?? 0) + 1;
-    return signal ? this.#joinUntil(signal, outcome) : outcome;
-  }
-
-  #joinUntil(signal: AbortSignal, outcome: Promise<unknown>): Promise<unknown> {
-    const onAbort = (reject: (reason: unknown) => void) => {
-      const leave = (reason: unknown) => {
-        reject(reason);
-        if (--(this.#waiters as number) > 0 || !this.#controller) return;
+    if (!signal) return outcome;
+    return new Promise((resolve, reject) => {
+      const leave = () => {
+        reject(signal.reason);
+        if (--(this.#waiters as number) || !this.#controller) return;
         this.#end();
-        this.#controller.abort(reason);
+        this.#controller.abort(signal.reason);
       };
-      if (!signal.aborted) return listen(signal, leave);
-      leave(signal.reason);
-      return () => {};
-    };
-    return untilAborted({ onAbort }, outcome);
+      outcome.finally(signal.aborted ? void leave() : listen(signal, leave)).then(resolve, reject);
+    });
   }
 
-  get #overtaken(): boolean {
-    return this.#entry.load !== this;
+  get #mayStore(): boolean {
+    return !this.outdated && this.number > this.#flight.after;
   }
-
-  // Both ask twice whether the load was overtaken, since the user's code in between may forget the entry, or throw.
 
   #succeed(value: unknown): unknown {
-    if (this.#overtaken) return value;
-    const store = this.#store;
-    const { ttl } = store.settings;
+    const { settings, store, flights } = this.#cache;
+    const { promise } = this;
+    const args = this.#args;
     try {
-      const fresh = typeof ttl === 'number' ? ttl : ttl(value, this.#args ?? [this.#entry.key]);
-      if (!this.#overtaken) store.keepValue(this.#entry, value, this.promise, fresh);
+      const ttl = this.#mayStore ? settings.ttl(value, args) : 0;
+      const size = settings.sizeOf?.(value, args) ?? 0;
+      // Also if it is overtaken: one who joined after a `forgetTag` must learn whether this is such a value.
+      const tags = settings.tags?.(value, args);
+      if (tags) this.outdated = flights.outdated(this.number, tags);
+
+      const entry = this.#keep(promise ?? value, value, ttl, settings.grace, size);
+      if (entry) {
+        if (tags) store.tag(entry, tags);
+        if (settings.weak && Object(value) === value) store.weaken(entry, !!promise);
+        if (promise) releaseAsyncContext(promise);
+      }
     } finally {
       this.#end();
     }
@@ -101,20 +117,34 @@ export class Load {
   }
 
   #fail(error: unknown): never {
-    if (this.#overtaken) throw error;
-    const store = this.#store;
+    const { settings, store } = this.#cache;
     try {
-      if (store.settings.remembers?.(error) && !this.#overtaken) store.keepError(this.#entry, error, this.promise);
+      if (this.#mayStore && settings.remembers?.(error)) {
+        this.#keep({ async: !!this.promise, error }, HELD, settings.errorTtl, 0, settings.sizeOf ? 1 : 0);
+      } else if (this.#mayStore && settings.cooldown) {
+        const entry = store.get(this.#flight.key);
+        if (entry) entry.coolUntil = store.now() + settings.cooldown;
+      }
     } finally {
       this.#end();
     }
     throw error;
   }
 
+  #keep(answer: unknown, value: unknown, ttl: number, grace: number, size: number): Entry | undefined {
+    // Asked again, since the user's functions may have forgotten the key.
+    if (!this.#mayStore) return;
+    this.#flight.after = this.number;
+    const entry = this.#cache.store.admit(this.#flight.key, ttl, grace, size, this.#primed);
+    if (entry) {
+      entry.answer = answer;
+      entry.value = value;
+    }
+    return entry;
+  }
+
   #end(): void {
-    if (this.#overtaken) return;
-    const entry = this.#entry;
-    entry.load = undefined;
-    if (entry.holds === 'nothing') this.#store.drop(entry);
+    if (this.number) this.#cache.flights.end(this.#flight, this);
+    this.number = 0;
   }
 }

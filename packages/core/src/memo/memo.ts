@@ -1,40 +1,40 @@
 import { abandon, isThenable } from '../basics/promises.ts';
-import { emit, nameOf } from '../engine/events.ts';
+import { emit, isObservingCalls, nameOf, type PolicyEvent, type PolicyEventInit } from '../engine/events.ts';
 import { signalIn } from '../engine/signal-argument.ts';
 import { isAsync } from '../engine/wrapping.ts';
 import type { Callback } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
-import { getClock } from '../time/clock.ts';
+import { Flights } from './flights.ts';
 import { isOwnKey, type Key, keyOf } from './keys/key.ts';
-import { type Args, Load } from './load.ts';
+import { type Cache, Load } from './load.ts';
 import type { Settings } from './options.ts';
-import type { Entry } from './storage/entry.ts';
-import { MOST_USES } from './storage/eviction.ts';
+import { type Entry, HELD, type Held, holdsError } from './storage/entry.ts';
+import { countUse } from './storage/eviction.ts';
 import { Store } from './storage/store.ts';
 
 type List = readonly unknown[];
-type Proceed = (this: Memo, key: Key, self: unknown, args: Args, signal: AbortSignal | undefined) => unknown;
+type Signal = AbortSignal | undefined;
+type Proceed = (this: Memo, key: Key, self: unknown, args: List, signal: Signal) => unknown;
 
 /** The cache of one function: when to answer from an entry, and when to load. */
-export class Memo {
+export class Memo implements Cache {
   hits = 0;
   misses = 0;
-  readonly store: Store<Settings>;
-  /** Whether the function is known to return promises, so that failures must be rejections. */
-  #async: boolean;
-  readonly #fn: Callback;
-  readonly #settings: Settings;
+  readonly store: Store;
+  readonly flights = new Flights<Load>();
+  async: boolean;
 
-  constructor(fn: Callback, settings: Settings) {
-    this.#fn = fn;
-    this.#settings = settings;
+  constructor(
+    readonly fn: Callback,
+    readonly settings: Settings,
+  ) {
     this.store = new Store(settings);
-    this.#async = isAsync(fn);
+    this.async = isAsync(fn);
   }
 
   call(self: unknown, ...args: List): unknown {
     const first = args[0];
-    if (args.length === 1 && isOwnKey(first) && !this.#settings.key) return this.#answer(first, self);
+    if (args.length === 1 && isOwnKey(first) && !this.settings.key) return this.#answer(first, self);
     // Spread, so that V8 makes the list only on this path.
     return this.#withKey(this.#answer, self, ...args);
   }
@@ -43,29 +43,13 @@ export class Memo {
     return this.#withKey(this.#reload, self, ...args);
   }
 
-  peek(args: List): unknown {
-    const entry = this.store.table.get(this.keyOf(args));
-    return entry && entry.holds !== 'error' && this.#usable(entry, 0) ? heldValue(entry) : undefined;
-  }
-
-  prime(args: List, result: unknown): void {
-    const key = this.keyOf(args);
-    this.forget(this.store.table.get(key));
-    const load = new Load(this.store, this.store.create(key), args);
-    if (isThenable(result)) this.#async = true;
-    else if (this.#async) load.promise = Promise.resolve(result);
-    abandon(load.adopt(result));
-  }
-
-  forget(entry: Entry | undefined): void {
-    if (!entry) return;
-    entry.load = undefined;
-    this.store.drop(entry);
-  }
-
   keyOf(args: List): Key {
-    const { key } = this.#settings;
-    return keyOf(key ? [pick(key, args)] : args);
+    const { key } = this.settings;
+    if (!key) return keyOf(args);
+    const picked = key(...args);
+    return picked instanceof Promise
+      ? refuse("memoize: key's result", picked, 'return the key at once')
+      : keyOf([picked]);
   }
 
   #withKey(proceed: Proceed, self: unknown, ...args: List): unknown {
@@ -75,120 +59,118 @@ export class Memo {
     try {
       key = this.keyOf(args);
     } catch (error) {
-      return this.#rejectOrThrow(error);
+      return fail(error, this.async);
     }
     return proceed.call(this, key, self, args, signal);
   }
 
-  #rejectOrThrow(error: unknown): Promise<never> {
-    if (this.#async) return Promise.reject(error);
-    throw error;
-  }
-
   /** Only a call can show whether the function is synchronous, and so has no promise to reject. */
   #callAborted(self: unknown, args: List, signal: AbortSignal): unknown {
-    if (this.#async) return Promise.reject(signal.reason);
-    const entry = this.store.table.get(this.keyOf(args));
-    if (entry && this.#usable(entry, 0)) return this.#hit(entry);
-    const result = this.#fn.apply(self, args as unknown[]);
-    if (!isThenable(result)) return result;
-    abandon(result);
+    if (!this.async) {
+      const entry = this.store.get(this.keyOf(args));
+      if (entry && this.store.isUsable(entry, 0)) return this.#hit(entry, false);
+      const result = this.fn.apply(self, args as unknown[]);
+      if (!isThenable(result)) return result;
+      abandon(result);
+    }
     return Promise.reject(signal.reason);
   }
 
-  #answer(key: Key, self: unknown, args?: Args, signal?: AbortSignal): unknown {
-    const entry = this.store.table.get(key);
-    if (entry && this.#usable(entry, 0)) return this.#hit(entry);
-    return this.#answerSlowly(entry ?? this.store.create(key), self, args, signal);
+  /** A call whose key is its only argument has no `args`, since a list costs more than a hit. */
+  #answer(key: Key, self: unknown, args?: List, signal?: Signal): unknown {
+    const entry = this.store.get(key);
+    if (entry && this.store.isUsable(entry, 0)) return this.#hit(entry, false);
+    return this.#answerSlowly(entry, key, self, args ?? [key], signal);
   }
 
-  #answerSlowly(entry: Entry, self: unknown, args: Args, signal: AbortSignal | undefined): unknown {
-    if (this.#servesStale(entry, this.#settings.staleWhileRevalidate)) {
-      const old = this.#hit(entry);
-      if (!entry.load) this.#revalidate(entry, self, args, signal);
+  #answerSlowly(entry: Entry | undefined, key: Key, self: unknown, args: List, signal: Signal): unknown {
+    const { staleWhileRevalidate, grace } = this.settings;
+    const cooling = entry?.coolUntil && this.store.now() < entry.coolUntil;
+    if (this.#servesStale(entry, cooling ? grace : staleWhileRevalidate)) {
+      const old = this.#hit(entry, true);
+      if (!cooling && !this.flights.get(key)?.load) this.#revalidate(key, self, args, signal);
       return old;
     }
-
     this.misses++;
-    const hasOld = entry.holds !== 'nothing';
-    let load = entry.load as Load | undefined;
-    if (!load?.promise || load.deserted) {
-      load = new Load(this.store, entry, args);
-      try {
-        const result = this.#run(load, self, signal, true);
-        if (!load.promise) return result;
-      } catch (error) {
-        return this.#recover(entry, load, error);
-      }
-    }
-    return load.join(hasOld ? this.#orOld(entry, load, load.promise) : load.promise, signal);
+    if (isObservingCalls() && !this.settings.silent) this.#emit({ type: 'miss' });
+    return this.#fetch(key, self, args, signal, !!entry);
   }
 
-  #reload(key: Key, self: unknown, args: Args, signal: AbortSignal | undefined): unknown {
-    const load = new Load(this.store, this.store.table.get(key) ?? this.store.create(key), args);
-    const result = this.#run(load, self, signal, true);
+  /** Joins the key's load, or starts one. */
+  #fetch(key: Key, self: unknown, args: List, signal: Signal, hasOld = true): unknown {
+    let load = this.flights.get(key)?.load;
+    // The function is calling itself with its own key. What it returns to itself is not its result.
+    if (load && !load.promise) return this.fn.apply(self, args as unknown[]);
+
+    const joinsLate = load && load.number <= this.flights.forgot;
+    if (!load || load.deserted) {
+      load = new Load(this, key, args);
+      try {
+        const result = load.run(self, signal, true);
+        if (!load.promise) return result;
+      } catch (error) {
+        return this.#recover(key, load, error);
+      }
+    }
+    const joined = load;
+    const promise = load.promise as Promise<unknown>;
+    const outcome = load.join(hasOld ? promise.catch((error) => this.#recover(key, joined, error)) : promise, signal);
+    // A value's tags are known only when it comes. So a call after `forgetTag` joins, and loads anew only if it must.
+    if (!joinsLate) return outcome;
+    return outcome.then((value) => (joined.outdated ? this.#withKey(this.#fetch, self, ...args) : value));
+  }
+
+  #reload(key: Key, self: unknown, args: List, signal: Signal): unknown {
+    const load = new Load(this, key, args);
+    const result = load.run(self, signal, true);
     return load.promise ? load.join(load.promise, signal) : result;
   }
 
-  #revalidate(entry: Entry, self: unknown, args: Args, signal: AbortSignal | undefined): void {
-    const report = (error: unknown) => this.#emit('refreshFailed', error);
-    const load = new Load(this.store, entry, args);
+  #revalidate(key: Key, self: unknown, args: List, signal: Signal): void {
+    const report = (error: unknown) => this.#emit({ type: 'refreshFailed', error });
+    const load = new Load(this, key, args);
     try {
-      this.#run(load, self, signal, false);
+      load.run(self, signal);
       load.promise?.catch(report);
     } catch (error) {
       report(error);
     }
   }
 
-  #run(load: Load, self: unknown, signal: AbortSignal | undefined, abortable: boolean): unknown {
-    const result = load.run(this.#fn, self, signal, abortable);
-    if (load.promise) this.#async = true;
-    return result;
+  #servesStale(entry: Entry | undefined, grace: number): entry is Entry {
+    return !!entry && grace > 0 && !holdsError(entry) && this.store.isUsable(entry, grace);
   }
 
-  /** Whether an entry holds something that is fresh, or has been stale for less than `grace`. */
-  #usable(entry: Entry, grace: number): boolean {
-    const { holds, staleAt } = entry;
-    if (holds === 'nothing' || (holds === 'weak' && !heldValue(entry))) return false;
-    return staleAt === undefined || getClock().date() < staleAt + grace;
-  }
-
-  #servesStale(entry: Entry, grace: number): boolean {
-    return grace > 0 && entry.holds !== 'error' && this.#usable(entry, grace);
-  }
-
-  #hit(entry: Entry): unknown {
+  #hit(entry: Entry, stale: boolean): unknown {
     this.hits++;
-    if (entry.uses < MOST_USES) entry.uses++;
-    if (entry.holds === 'value') return entry.promise ?? entry.outcome;
-    if (entry.holds === 'weak') return entry.promise ? Promise.resolve(heldValue(entry)) : heldValue(entry);
-    // A new promise for each caller, so that one who ignores it hears of the unhandled rejection.
-    if (entry.promise) return Promise.reject(entry.outcome);
-    throw entry.outcome;
+    countUse(entry);
+    // Read first, since a listener may forget the entry.
+    const { answer, value } = entry;
+    if (isObservingCalls() && !this.settings.silent) this.#emit({ type: 'hit', stale });
+    return value === HELD ? answerFrom(answer as Held) : answer;
   }
 
-  #orOld(entry: Entry, load: Load, outcome: Promise<unknown>): Promise<unknown> {
-    return outcome.catch((error: unknown) => this.#recover(entry, load, error));
-  }
-
-  #recover(entry: Entry, load: Load, error: unknown): unknown {
-    const { staleIfError, remembers } = this.#settings;
+  #recover(key: Key, load: Load, error: unknown): unknown {
+    const { staleIfError, remembers } = this.settings;
+    const entry = this.store.get(key);
     if (load.deserted || !this.#servesStale(entry, staleIfError) || remembers?.(error)) throw error;
-    this.#emit('fallback', error);
-    return entry.holds === 'value' ? (entry.promise ?? entry.outcome) : heldValue(entry);
+    const old = entry.value === HELD ? answerFrom(entry.answer as Held) : entry.answer;
+    this.#emit({ type: 'fallback', error });
+    return old;
   }
 
-  #emit(type: 'refreshFailed' | 'fallback', error: unknown): void {
-    emit({ type, name: this.#settings.name ?? nameOf(this.#fn), error });
+  #emit(event: PolicyEventInit): void {
+    emit({ ...event, name: this.settings.name ?? nameOf(this.fn) } as PolicyEvent);
   }
 }
 
-function pick(key: Callback, args: List): unknown {
-  const picked = key(...args);
-  return picked instanceof Promise ? refuse("memoize: key's result", picked, 'return the key at once') : picked;
+function fail(error: unknown, async: boolean): Promise<never> {
+  if (async) return Promise.reject(error);
+  throw error;
 }
 
-function heldValue({ holds, outcome }: Entry): unknown {
-  return holds === 'weak' ? (outcome as WeakRef<object>).deref() : outcome;
+function answerFrom({ async, ref, error }: Held): unknown {
+  // A new rejection for each caller, so that one who ignores it hears of it.
+  if (!ref) return fail(error, async);
+  return async ? Promise.resolve(ref.deref()) : ref.deref();
 }

@@ -56,3 +56,37 @@ it('decorates methods and getters, and types their controls', () => {
   // @ts-expect-error: no such member
   memoOf(new Users(), 'put');
 });
+
+it('types tags and sizes from the function', () => {
+  const token = memoize(getToken, {
+    tags: ({ seconds }, user) => [user, `${seconds}`],
+    maxSize: 1000,
+    sizeOf: (_value, user) => user.length,
+  });
+  token.forgetTag('a', 'b');
+  // @ts-expect-error: a tag is text
+  memoize(getToken, { tags: ({ seconds }) => [seconds] });
+});
+
+it('gives the controls of private members', () => {
+  class Users {
+    @memoize() private async load(id: string) {
+      return { id };
+    }
+    @memoize() protected get count() {
+      return 1;
+    }
+    @memoize() #find(id: string) {
+      return id;
+    }
+    changed(id: string) {
+      memoOf(this, 'load').forget(id);
+      memoOf(this, 'count').clear();
+      memoOf(this, '#find').forget(id);
+      return [this.load(id), this.#find(id)];
+    }
+  }
+  expectTypeOf(memoOf(new Users(), 'load').peek('a')).toEqualTypeOf<{ id: string } | undefined>();
+  // @ts-expect-error: the argument is a string
+  memoOf(new Users(), 'load').forget(1);
+});

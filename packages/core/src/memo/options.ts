@@ -1,12 +1,13 @@
 import type { Named } from '../engine/events.ts';
-import { signalledIn } from '../errors/abort.ts';
+import { wasSignalled } from '../errors/abort.ts';
 import { hasBrand } from '../errors/classes.ts';
 import { type ErrorMatcher, type ErrorTest, errorMatcher } from '../errors/matcher.ts';
 import { readError } from '../errors/reading.ts';
-import { readOptions } from '../options/read-options.ts';
-import { type Callback, callback, countFrom, flag, text } from '../options/readers.ts';
+import { type OptionReader, readOptions } from '../options/read-options.ts';
+import { type Callback, callback, countFrom, flag, list, number, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { type Duration, duration } from '../time/duration.ts';
+import type { Limits } from './storage/store.ts';
 
 /** The options of `memoize`, for a function that takes `Args` and gives `Value`. */
 export interface MemoizeOptions<Args extends unknown[] = unknown[], Value = unknown> extends Named {
@@ -16,79 +17,119 @@ export interface MemoizeOptions<Args extends unknown[] = unknown[], Value = unkn
   staleWhileRevalidate?: Duration | undefined;
   /** For this long after `ttl`, a failed load answers with the old value. Default: 0. */
   staleIfError?: Duration | undefined;
+  /** After a failed load, an old value that may still be served is served this long without loading. Default: 0. */
+  cooldown?: Duration | undefined;
   /** The errors to throw again without a call. `true` leaves out aborts and `PolicyError`s. Default: none. */
   rememberErrors?: ErrorMatcher | undefined;
   /** How long such an error is remembered. Default: `ttl`. Required if that is a function. */
   errorTtl?: Duration | undefined;
   /** The most entries. Default: no limit. */
   max?: number | undefined;
+  /** The most that the sizes of all entries add up to. A larger value is returned and not kept. Default: no limit. */
+  maxSize?: number | undefined;
+  /** The size of a value, in the unit of `maxSize`. A remembered error counts as 1. */
+  sizeOf?: ((value: Value, ...args: Args) => number) | undefined;
+  /** The tags of a value, by which `forgetTag` finds it. Default: none. */
+  tags?: ((value: Value, ...args: Args) => readonly string[]) | undefined;
   /** Picks what tells calls apart. Its result is compared as an argument is. Default: all arguments. */
   key?: ((...args: Args) => unknown) | undefined;
   /** Lets object results be collected when nothing else holds them. Default: false. */
   weak?: boolean | undefined;
+  /** Sends no `hit` and `miss` events: for a memo inside a cache that sends its own. Default: false. */
+  silent?: boolean | undefined;
 }
 
+type OfValue<Result> = (value: unknown, args: readonly unknown[]) => Result;
+
 /** Checked options, with the defaults filled in. Times are in milliseconds. */
-export interface Settings {
-  ttl: number | ((value: unknown, args: readonly unknown[]) => number);
+export interface Settings extends Limits {
+  ttl: OfValue<number>;
   staleWhileRevalidate: number;
   staleIfError: number;
-  /** How long after `ttl` a value is still of use. */
-  grace: number;
+  cooldown?: number;
   remembers: ErrorTest | undefined;
   errorTtl: number;
-  max: number;
-  key: Callback | undefined;
-  weak: boolean;
-  name: string | undefined;
+  sizeOf?: OfValue<number>;
+  tags?: OfValue<string[]>;
+  key?: Callback;
+  weak?: boolean;
+  silent?: boolean;
+  name?: string;
 }
 
 /** Errors that tell of the caller or of a policy, and nothing of the key. */
 function isCircumstance(error: unknown): boolean {
-  return !!readError(error, (link) => hasBrand(link, 'PolicyError') || signalledIn(link));
+  return !!readError(error, (link) => hasBrand(link, 'PolicyError') || wasSignalled(link) || undefined);
 }
 
-function ttlOption(value: unknown, subject: string): Settings['ttl'] {
-  if (typeof value !== 'function') return duration(value, subject);
-  return (result, args) => duration(value(result, ...args), `${subject}'s result`);
+/** Reads a function of a value and its arguments, whose each result is checked too. */
+function ofValue<Result>(read: OptionReader<Result>): OptionReader<OfValue<Result>> {
+  return (given, subject) => {
+    const fn = callback(given, subject);
+    return (value, args) => read(fn(value, ...args), `${subject}'s result`);
+  };
 }
+
+const amount = (value: unknown, subject: string) => number(value, subject, (n) => n >= 0, 'write a number from 0');
+
+export const tagList = (value: unknown, subject: string) =>
+  Array.from(list(value, subject), (tag) => text(tag, subject));
 
 function rememberOption(value: unknown, subject: string): ErrorTest {
   return value === true ? (error) => !isCircumstance(error) : errorMatcher(value, subject);
 }
 
+/** Options that mean nothing without another. */
+const NEEDS = [
+  ['staleWhileRevalidate', 'ttl', 'a ttl'],
+  ['staleIfError', 'ttl', 'a ttl'],
+  ['errorTtl', 'rememberErrors'],
+  ['maxSize', 'sizeOf'],
+  ['sizeOf', 'maxSize'],
+] as const;
+
 export function toSettings(options: unknown): Settings {
   const given = readOptions('memoize', options, {
-    ttl: ttlOption,
+    ttl: (value, subject) => (typeof value === 'function' ? ofValue(duration) : duration)(value, subject),
     staleWhileRevalidate: duration,
     staleIfError: duration,
+    cooldown: duration,
     rememberErrors: rememberOption,
     errorTtl: duration,
     max: countFrom(1),
+    maxSize: amount,
+    sizeOf: ofValue(amount),
+    tags: ofValue(tagList),
     key: callback,
     weak: flag,
+    silent: flag,
     name: text,
   });
-  const { ttl = Infinity, staleWhileRevalidate = 0, staleIfError = 0, rememberErrors: remembers, errorTtl } = given;
+  const {
+    ttl = Infinity,
+    staleWhileRevalidate = 0,
+    staleIfError = 0,
+    rememberErrors: remembers,
+    errorTtl = ttl,
+  } = given;
 
-  for (const stale of ['staleWhileRevalidate', 'staleIfError'] as const) {
-    if (stale in given && !('ttl' in given)) refuse(`memoize: ${stale}`, given[stale], 'add a ttl for it to follow');
+  for (const [name, other, words = other] of NEEDS) {
+    if (name in given && !(other in given)) refuse(`memoize: ${name}`, given[name], `add ${words}`);
   }
-  if (remembers && typeof ttl === 'function' && errorTtl === undefined) {
-    refuse('memoize: errorTtl', errorTtl, 'write a duration, since ttl is a function and errors have no value for it');
+  if (remembers && typeof errorTtl === 'function') {
+    refuse('memoize: errorTtl', undefined, 'write a duration, since ttl is a function');
   }
-  if (!remembers && errorTtl !== undefined) refuse('memoize: errorTtl', errorTtl, 'add rememberErrors to say which');
 
   return {
-    ttl,
+    max: Infinity,
+    maxSize: Infinity,
+    ...given,
+    ttl: typeof ttl === 'number' ? () => ttl : ttl,
+    expires: ttl !== Infinity || errorTtl !== Infinity,
     staleWhileRevalidate,
     staleIfError,
     grace: Math.max(staleWhileRevalidate, staleIfError),
     remembers,
-    errorTtl: errorTtl ?? (ttl as number),
-    max: given.max ?? Infinity,
-    key: given.key,
-    weak: given.weak ?? false,
-    name: given.name,
+    errorTtl: errorTtl as number,
   };
 }

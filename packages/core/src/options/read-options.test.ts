@@ -43,7 +43,7 @@ const FACTORIES = [
   [
     'memoize',
     (options) => memoize(fn, options),
-    'ttl staleWhileRevalidate staleIfError rememberErrors errorTtl max key weak name',
+    'ttl staleWhileRevalidate staleIfError cooldown rememberErrors errorTtl max maxSize sizeOf tags key weak silent name',
   ],
 ];
 
@@ -112,6 +112,12 @@ it.each([
   [() => memoize(fn, { staleWhileRevalidate: 1 }), 'add a ttl'],
   [() => memoize(fn, { ttl: () => 1, rememberErrors: true }), 'memoize: errorTtl is undefined'],
   [() => memoize(fn, { errorTtl: 1 }), 'add rememberErrors'],
+  [() => memoize(fn, { maxSize: 1 }), 'memoize: maxSize is 1; add sizeOf'],
+  [() => memoize(fn, { sizeOf: fn }), 'memoize: sizeOf is a function; add maxSize'],
+  [() => memoize(fn, { maxSize: 1, sizeOf: fn })(), "memoize: sizeOf's result is undefined; write a number from 0"],
+  [() => memoize(fn, { tags: () => 'a' })(), 'memoize: tags\'s result is "a"; write a list'],
+  [() => memoize(fn, { tags: () => [7] })(), "memoize: tags's result is 7; write a string"],
+  [() => memoize(fn).forgetTag(['a']), 'forgetTag: a tag is ["a"]; write a string'],
   [() => memoize(undefined, {}), 'memoize: the function is undefined'],
 ])('%s is refused', (make, expected) => {
   expect(make).toThrow(expected);

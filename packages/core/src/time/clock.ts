@@ -82,6 +82,19 @@ function getSeam() {
   return seam;
 }
 
+function use(clock: Clock): void {
+  getSeam().clock = clock;
+  replacement().clock = clock === systemClock ? undefined : clock;
+}
+
+let replaced: { clock?: Clock | undefined } | undefined;
+
+/** Holds the clock that `setClock` put in, if any: for code that only reads the time, and so can do without the rest. */
+export function replacement(): { clock?: Clock | undefined } {
+  replaced ??= shared('replaced clock', {});
+  return replaced;
+}
+
 /**
  * The clock in use. Ask at each use rather than keep it, so that a test can replace it.
  *
@@ -101,8 +114,6 @@ export function getClock(): Clock {
 export function setClock(clock: Clock): () => void {
   for (const member in systemClock) callback(clock?.[member as keyof Clock], `setClock: clock.${member}`);
   const last = getClock();
-  getSeam().clock = clock;
-  return () => {
-    getSeam().clock = last;
-  };
+  use(clock);
+  return () => use(last);
 }

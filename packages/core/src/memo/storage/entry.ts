@@ -1,42 +1,52 @@
-import type { Linked } from '../../basics/linked-queue.ts';
 import type { Key } from '../keys/key.ts';
 
-/** What an entry holds: nothing yet, a value, a value that may be collected, or an error. */
-export type Holding = 'nothing' | 'value' | 'weak' | 'error';
+/** Stands for the value of an entry whose `answer` is a `Held`. */
+export const HELD = /* @__PURE__ */ Symbol('held');
 
-/**
- * All that a memo knows of one key. One object serves the table and both orders, to keep entries small.
- * What a hit reads comes first, so that it lies together in memory.
- */
-export class Entry implements Linked<Entry> {
-  holds: Holding = 'nothing';
-  /** What a hit returns, if the function is asynchronous. A weak entry keeps an empty one, only to show that. */
-  promise: Promise<unknown> | undefined;
-  /** Its recent hits. */
-  uses = 0;
-  readonly key: Key;
-  /** The value, a `WeakRef` to it, or the error. */
-  outcome: unknown;
-  /** The load whose outcome will be stored. */
-  load: object | undefined;
-  /** Its place in the order of eviction. */
-  before: Entry | undefined;
-  after: Entry | undefined;
-  /** What would be remembered of its key, for as long as it is in the small queue. */
-  fingerprint: number | undefined;
-
-  /** The date from which it is stale. Without one, a hit does not read the clock. */
-  declare staleAt?: number | undefined;
-  /** Its place among the entries that expire. */
-  declare expiryIndex?: number | undefined;
-
-  constructor(key: Key) {
-    this.key = key;
-  }
+/** What a hit cannot return as it is: a value that may be collected, or else an error. */
+export interface Held {
+  async: boolean;
+  ref?: WeakRef<object>;
+  error?: unknown;
 }
 
-/** Only a memo with lifetimes pays for these two fields. */
+/**
+ * What a memo keeps for one key. Each field costs 8 bytes an entry, so the `declare`d ones exist only where they are needed.
+ * What a hit reads comes first, so that it lies together in memory.
+ */
+export class Entry {
+  /** What a hit returns: the value, or the promise of it. */
+  answer: unknown;
+  value: unknown;
+  /** Its recent hits and its queue, as `eviction.ts` packs them. */
+  mark = 0;
+  /** The next entry in that queue. */
+  after: Entry | undefined;
+
+  /** When it is stale by the date, and by the steady clock. Without them, a hit reads no clock. */
+  declare staleAt?: number | undefined;
+  declare staleBy?: number | undefined;
+  /** Its place among the entries that expire. */
+  declare index?: number | undefined;
+  declare older?: Entry | undefined;
+  declare size?: number;
+  declare tags?: string[] | undefined;
+  /** Until when, by the steady clock, a failed load spares the source another. */
+  declare coolUntil?: number;
+
+  constructor(public key: Key) {}
+}
+
 export class ExpiringEntry extends Entry {
   override staleAt: number | undefined = undefined;
-  override expiryIndex: number | undefined = undefined;
+  override staleBy: number | undefined = undefined;
+  override index: number | undefined = undefined;
+}
+
+export function valueIn({ answer, value }: Entry): unknown {
+  return value === HELD ? (answer as Held).ref?.deref() : value;
+}
+
+export function holdsError({ answer, value }: Entry): boolean {
+  return value === HELD && !(answer as Held).ref;
 }

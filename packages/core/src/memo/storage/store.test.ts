@@ -1,6 +1,6 @@
 import { installClock } from '@retry/testing';
 import fc from 'fast-check';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { collectGarbage, heapGrowth, manual } from '../../../test-support/index.ts';
 import { getClock, memoize, setClock } from '../../index.ts';
 
@@ -112,5 +112,109 @@ describe('weak', () => {
     ]);
     expect(get(1) instanceof Promise).toBe(fn(1) instanceof Promise);
     expect(await get(2)).toEqual({ id: 2 });
+  });
+});
+
+describe('a date that is set back', () => {
+  it.each([
+    ['by an hour', 3_600_000],
+    ['by less than has passed', 30],
+    ['by just what has passed', 50],
+  ])('%s lengthens no life', (_how, back) => {
+    let [date, now] = [1e12, 0];
+    onTestFinished(setClock({ ...getClock(), date: () => date, now: () => now }));
+    const get = memoize((key) => key, { ttl: 60 });
+    const pass = (ms) => {
+      date += ms;
+      now += ms;
+    };
+    get('old');
+    pass(50);
+    date -= back;
+    get('new');
+    pass(9);
+    expect([get.peek('old'), get.stats().size]).toEqual(['old', 2]);
+    pass(1);
+    expect([get.peek('old'), get.peek('new'), get.stats().size]).toEqual([undefined, 'new', 1]);
+    // The laptop sleeps.
+    date += 50;
+    expect(get.peek('new')).toBeUndefined();
+  });
+
+  it("lengthens none under a test runner's fake timers", () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const get = memoize(() => 'value', { ttl: '1m' });
+    get();
+    vi.setSystemTime(Date.now() - 60_000);
+    vi.advanceTimersByTime(60_000);
+    expect(get.peek()).toBeUndefined();
+  });
+});
+
+describe('prime', () => {
+  it('keeps all the rows that fit, whatever filled the memo', () => {
+    const property = fc.property(
+      fc.array(fc.nat(40), { size: 'large' }),
+      fc.uniqueArray(fc.nat(60), { maxLength: 20, size: 'max' }),
+      (calls, rows) => {
+        const get = memoize((key) => key, { max: 20 });
+        for (const key of calls) get(key);
+        for (const row of rows) get.prime([row], 'primed');
+        return rows.every((row) => get.peek(row) === 'primed') && get.stats().size <= 20;
+      },
+    );
+    fc.assert(property, { numRuns: 500 });
+  });
+
+  it('gives back the entries that it replaces', async () => {
+    const get = memoize((key) => key, { max: 100 });
+    const growth = await heapGrowth(() => {
+      for (let round = 0; round < MILLION; round++) get.prime([round % 50], round);
+    });
+    expect([growth < 2, get.stats().size]).toEqual([true, 50]);
+  });
+});
+
+describe('maxSize', () => {
+  const sized = (fn, options) => memoize(fn, { maxSize: 10, sizeOf: (value) => value.length, ...options });
+
+  it('evicts as many entries as the new one needs', () => {
+    const get = sized((text) => text);
+    for (const text of ['aaa', 'bbb', 'cccc', 'ddddd']) get(text);
+    expect([get.peek('cccc'), get.stats()]).toMatchObject(['cccc', { size: 2, evictions: 2 }]);
+  });
+
+  it('returns a value that is too large, keeps neither it nor the one that it outdates, and evicts nothing', () => {
+    let answer = 'small';
+    const get = sized(() => answer);
+    get('one');
+    get('other');
+    answer = 'far too large';
+    expect([get.refresh('one'), get.peek('one'), get.peek('other')]).toEqual([answer, undefined, 'small']);
+    expect(get.stats()).toMatchObject({ size: 1, evictions: 0 });
+  });
+
+  it('makes room for an entry that grows', () => {
+    let answer = 'abc';
+    const get = sized(() => answer);
+    for (const key of [1, 2, 3]) get(key);
+    answer = 'abcdefg';
+    get.refresh(1);
+    expect([1, 2, 3].map((key) => get.peek(key))).toEqual(['abcdefg', undefined, 'abc']);
+  });
+
+  it('counts a remembered error as 1', () => {
+    const get = sized(JSON.parse, { rememberErrors: true });
+    for (let key = 0; key < 50; key++) expect(() => get(`no JSON ${key}`)).toThrow(SyntaxError);
+    expect(get.stats().size).toBe(10);
+  });
+
+  it('keeps popular entries through a scan', () => {
+    const get = sized((key) => key, { maxSize: 1000 });
+    const popular = Array.from({ length: 50 }, (_, i) => `popular ${i}`);
+    for (const key of [...popular, ...popular]) get(key);
+    for (let key = 0; key < 10_000; key++) get(`${key}`);
+    expect(popular.map((key) => get.peek(key))).toEqual(popular);
   });
 });

@@ -1,115 +1,144 @@
-import { getClock } from '../../time/clock.ts';
+import { replacement } from '../../time/clock.ts';
 import type { Key } from '../keys/key.ts';
-import { Entry, ExpiringEntry, type Holding } from './entry.ts';
+import { Entry, ExpiringEntry, HELD, holdsError, valueIn } from './entry.ts';
 import { Eviction } from './eviction.ts';
 import { Expiry } from './expiry.ts';
 import { Table } from './table.ts';
 
+const realDateNow = Date.now;
+
 /** What a store must know of its memo's settings. Times are in milliseconds. */
 export interface Limits {
-  ttl: unknown;
-  /** How long after `ttl` a value is still of use. */
+  /** Whether any entry may have a lifetime. */
+  expires: boolean;
+  /** How long after its `ttl` a value is still of use. */
   grace: number;
-  errorTtl: number;
   max: number;
-  weak: boolean;
+  maxSize: number;
 }
 
-/** Keeps a memo's entries within their limits. An entry stays in the table while it holds an outcome or a load. */
-export class Store<Settings extends Limits> {
-  readonly table = new Table();
-  /** The entries that hold an outcome. */
-  size = 0;
+/** Keeps a memo's entries within their limits. It knows nothing of loads. */
+export class Store extends Table<Entry> {
+  count = 0;
   evictions = 0;
+  /** The entries that have each tag. */
+  tagged: Map<string, Set<Entry>> | undefined;
+  // A life ends by whichever of two times says so first. The date moves while a laptop sleeps, and the steady clock
+  // while the date is set back. `#date` counts only how far the date was seen to go forward.
+  #date = 0;
+  #steady = 0;
+  #lastDate = 0;
+  #totalSize = 0;
+  readonly #limits: Limits;
   readonly #eviction: Eviction | undefined;
   readonly #expiry: Expiry | undefined;
   #collected: FinalizationRegistry<Entry> | undefined;
 
-  constructor(readonly settings: Settings) {
-    const { max, ttl, errorTtl } = settings;
-    this.#eviction = max < Infinity ? new Eviction(max) : undefined;
-    this.#expiry = ttl === Infinity && errorTtl === Infinity ? undefined : new Expiry();
+  constructor(limits: Limits) {
+    super();
+    this.#limits = limits;
+    if (limits.max < Infinity || limits.maxSize < Infinity) this.#eviction = new Eviction();
+    if (limits.expires) this.#expiry = new Expiry();
   }
 
-  create(key: Key): Entry {
-    const entry = this.#expiry ? new ExpiringEntry(key) : new Entry(key);
-    this.table.add(entry);
+  /** Reads both times, and returns the steady one. */
+  now(): number {
+    const { clock } = replacement();
+    const date = clock ? clock.date() : Date.now();
+    // Within one real millisecond, a hit is spared the second reading.
+    if (date !== this.#lastDate || clock || Date.now !== realDateNow) {
+      this.#date += Math.max(0, date - this.#lastDate);
+      this.#lastDate = date;
+      this.#steady = (clock ?? performance).now();
+    }
+    return this.#steady;
+  }
+
+  /** Whether an entry is fresh, or has been stale for less than `grace`. An error has no grace. */
+  isUsable(entry: Entry, grace: number): boolean {
+    if (entry.value === HELD) {
+      if (holdsError(entry)) grace = 0;
+      else if (!valueIn(entry)) return false;
+    }
+    const { staleAt } = entry;
+    return staleAt === undefined || (this.now() < (entry.staleBy as number) + grace && this.#date < staleAt + grace);
+  }
+
+  /** Makes room for an outcome of a key, and returns the entry to put it in, if it can be kept. The last one goes. */
+  admit(key: Key, ttl: number, grace: number, size: number, primed?: boolean): Entry | undefined {
+    const { max, maxSize } = this.#limits;
+    let entry = this.get(key);
+    if (ttl + grace === 0 || size > maxSize) return void this.drop(entry);
+
+    if (entry) this.#release(entry);
+    this.sweep();
+    while (this.count && (this.#totalSize + size > maxSize || (!entry && this.count >= max))) {
+      const victim = this.#eviction?.condemn(primed);
+      this.drop(victim);
+      if (victim === entry) entry = undefined;
+      else this.evictions++;
+    }
+    if (!entry) {
+      entry = new (this.#expiry ? ExpiringEntry : Entry)(key);
+      this.add(entry);
+      this.#eviction?.add(entry, primed);
+      this.count++;
+    }
+
+    if (size) this.#totalSize += entry.size = size;
+    if (ttl < Infinity) {
+      entry.staleAt = this.#date + ttl;
+      // Whole, since a fraction would take 16 more bytes.
+      entry.staleBy = Math.ceil(this.#steady + ttl);
+      this.#expiry?.add(entry, entry.staleAt + grace);
+    }
     return entry;
   }
 
-  /** Stores a value that is fresh for `ttl` milliseconds. */
-  keepValue(entry: Entry, value: unknown, promise: Entry['promise'], ttl: number): void {
-    const { weak, grace } = this.settings;
-    this.#keep(entry, weak && Object(value) === value ? 'weak' : 'value', value, promise, ttl, grace);
+  tag(entry: Entry, tags: string[]): void {
+    entry.tags = tags;
+    this.tagged ??= new Map();
+    for (const tag of tags) this.tagged.set(tag, (this.tagged.get(tag) ?? new Set<Entry>()).add(entry));
   }
 
-  keepError(entry: Entry, error: unknown, promise: Entry['promise']): void {
-    this.#keep(entry, 'error', error, promise, this.settings.errorTtl, 0);
+  /** Lets the entry's value be collected, and the entry go with it. */
+  weaken(entry: Entry, async: boolean): void {
+    this.#collected ??= new FinalizationRegistry((gone) => this.drop(gone));
+    this.#collected.register(entry.value as object, entry, entry);
+    entry.answer = { async, ref: new WeakRef(entry.value as object) };
+    entry.value = HELD;
   }
 
-  /** Empties an entry. A load in flight keeps it in the table. */
-  drop(entry: Entry): void {
-    if (entry.holds !== 'nothing') {
-      this.#release(entry);
-      this.#eviction?.remove(entry);
-      entry.holds = 'nothing';
-      entry.uses = 0;
-      this.size--;
-    }
-    if (!entry.load) this.table.remove(entry);
+  drop(entry: Entry | undefined): void {
+    if (!entry) return;
+    this.#release(entry);
+    this.#eviction?.remove(entry);
+    this.remove(entry);
+    // Its queue may hold on to it for a while.
+    entry.key = entry.answer = entry.value = undefined;
+    // Sums of fractions do not come out even.
+    if (!--this.count) this.#totalSize = 0;
   }
 
   /** Drops what has expired. It runs on each write, so memory comes back without a timer. */
   sweep(): void {
-    const expiry = this.#expiry;
-    if (!expiry) return;
-    const date = getClock().date();
-    for (let entry = expiry.due(date); entry; entry = expiry.due(date)) this.drop(entry);
+    const entries = this.#expiry?.entries;
+    if (!entries) return;
+    this.now();
+    while (entries[0] && !this.isUsable(entries[0], this.#limits.grace)) this.drop(entries[0]);
   }
 
-  #keep(entry: Entry, holds: Holding, outcome: unknown, promise: Entry['promise'], ttl: number, grace: number): void {
-    if (ttl + grace === 0) {
-      this.drop(entry);
-      return;
-    }
-    if (entry.holds !== 'nothing') this.#release(entry);
-    this.sweep();
-    if (entry.holds === 'nothing') this.#admit(entry);
-
-    entry.holds = holds;
-    entry.outcome = outcome;
-    entry.promise = promise;
-    if (ttl < Infinity) {
-      entry.staleAt = getClock().date() + ttl;
-      this.#expiry?.add(entry, entry.staleAt + grace);
-    }
-    if (holds === 'weak') this.#weaken(entry);
-  }
-
-  #admit(entry: Entry): void {
-    const eviction = this.#eviction;
-    if (eviction && this.size >= eviction.max) {
-      this.drop(eviction.condemn());
-      this.evictions++;
-    }
-    eviction?.add(entry);
-    this.size++;
-  }
-
-  #weaken(entry: Entry): void {
-    const value = entry.outcome as object;
-    this.#collected ??= new FinalizationRegistry((gone) => this.drop(gone));
-    this.#collected.register(value, entry, entry);
-    entry.outcome = new WeakRef(value);
-    entry.promise &&= Promise.resolve();
-  }
-
+  /** Undoes all that was noted of the entry's outcome. The entry keeps its place in the order of eviction. */
   #release(entry: Entry): void {
-    if (this.#expiry) {
-      this.#expiry.remove(entry);
-      entry.staleAt = undefined;
+    this.#expiry?.remove(entry);
+    this.#collected?.unregister(entry);
+    this.#totalSize -= entry.size ?? 0;
+    entry.size &&= 0;
+    entry.coolUntil &&= 0;
+    for (const tag of entry.tags ?? []) {
+      const entries = this.tagged?.get(tag);
+      if (entries?.delete(entry) && !entries.size) this.tagged?.delete(tag);
     }
-    if (entry.holds === 'weak') this.#collected?.unregister(entry);
-    entry.outcome = entry.promise = undefined;
+    entry.tags &&= undefined;
   }
 }

@@ -1,50 +1,49 @@
 import { type CompoundKey, sameContent } from '../keys/compound-key.ts';
 import type { Key } from '../keys/key.ts';
-import type { Entry } from './entry.ts';
 
-/** Finds entries by key. */
-export class Table {
-  readonly #byValue = new Map<Key, Entry>();
-  /** The newest entry with each hash. */
-  readonly #byHash = new Map<number, Entry>();
-  /** For the rare entry that shares its hash, the next older one. */
-  readonly #older = new Map<Entry, Entry>();
-
-  get(key: Key): Entry | undefined {
-    if (typeof key !== 'object') return this.#byValue.get(key);
-    // `| 0` tells V8 that it is an integer, which it then looks up without a call.
-    let entry = this.#byHash.get(key[0] | 0);
-    while (entry && !sameContent(key, entry.key as CompoundKey)) entry = this.#older.get(entry);
-    return entry;
-  }
-
-  add(entry: Entry): void {
-    const { key } = entry;
-    if (typeof key !== 'object') return void this.#byValue.set(key, entry);
-    const older = this.#byHash.get(key[0]);
-    if (older) this.#older.set(entry, older);
-    this.#byHash.set(key[0], entry);
-  }
-
-  remove(entry: Entry): void {
-    const { key } = entry;
-    if (typeof key !== 'object') return void this.#byValue.delete(key);
-    const older = this.#older.get(entry);
-    let newer = this.#byHash.get(key[0]);
-    if (newer === entry) point(this.#byHash, key[0], older);
-    else {
-      while (newer && this.#older.get(newer) !== entry) newer = this.#older.get(newer);
-      if (newer) point(this.#older, newer, older);
-    }
-    if (older) this.#older.delete(entry);
-  }
-
-  all(): Entry[] {
-    return [...this.#byValue.values(), ...this.#byHash.values(), ...this.#older.values()];
-  }
+interface Keyed<Item> {
+  key: Key;
+  /** Only the rare item that shares its hash has this: the next older one. */
+  older?: Item | undefined;
 }
 
-function point<From>(links: Map<From, Entry>, from: From, to: Entry | undefined): void {
-  if (to) links.set(from, to);
-  else links.delete(from);
+/** Finds entries, or loads in flight, by key. */
+export class Table<Item extends Keyed<Item>> {
+  readonly #byValue = new Map<Key, Item>();
+  /** The newest item with each hash. */
+  readonly #byHash = new Map<number, Item>();
+
+  get(key: Key): Item | undefined {
+    if (typeof key !== 'object') return this.#byValue.get(key);
+    // `| 0` tells V8 that it is an integer, which it then looks up without a call.
+    let item = this.#byHash.get(key[0] | 0);
+    while (item && !sameContent(key, item.key as CompoundKey)) item = item.older;
+    return item;
+  }
+
+  add(item: Item): void {
+    const { key } = item;
+    if (typeof key !== 'object') return void this.#byValue.set(key, item);
+    const older = this.#byHash.get(key[0]);
+    if (older) item.older = older;
+    this.#byHash.set(key[0], item);
+  }
+
+  /** The item must be in the table. */
+  remove(item: Item): void {
+    const { key, older } = item;
+    if (typeof key !== 'object') return void this.#byValue.delete(key);
+    let newer = this.#byHash.get(key[0]) as Item;
+    if (newer !== item) {
+      while (newer.older !== item) newer = newer.older as Item;
+      newer.older = older;
+    } else if (older) this.#byHash.set(key[0], older);
+    else this.#byHash.delete(key[0]);
+  }
+
+  all(): Item[] {
+    const items = [...this.#byValue.values(), ...this.#byHash.values()];
+    for (const { older } of items) if (older) items.push(older);
+    return items;
+  }
 }
