@@ -39,8 +39,8 @@ function send(url, { method = 'GET', headers = {}, json, body = JSON.stringify(j
       incoming.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
       incoming.on('end', () => {
         const bytes = Buffer.concat(chunks);
-        const { statusCode: status, statusMessage, headers } = incoming;
-        resolve({ status, statusMessage, headers, bytes, text: bytes.toString() });
+        const { statusCode: status, statusMessage, headers, trailers } = incoming;
+        resolve({ status, statusMessage, headers, trailers, bytes, text: bytes.toString() });
       });
     });
   });
@@ -106,3 +106,6 @@ export const envelopes = [
 ];
 
 export const failWith = (status) => Object.assign(new Error(`status ${status}`), { status });
+
+/** Middleware that adds each request to a list. */
+export const noting = (requests) => (req, _res, next) => next(void requests.push(req));

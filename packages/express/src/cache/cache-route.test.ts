@@ -4,16 +4,18 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { constants, gunzipSync } from 'node:zlib';
-import { CircuitOpenError, compose, HttpError, retry, TimeoutError, timeout } from '@retry/core';
+import { constants, gunzipSync, gzipSync } from 'node:zlib';
+import { CircuitOpenError, compose, HttpError, observe, retry, TimeoutError, timeout } from '@retry/core';
 import { installClock } from '@retry/testing';
 import compression from 'compression';
+import connectTimeout from 'connect-timeout';
 import cors from 'cors';
 import session from 'express-session';
 import fc from 'fast-check';
+import helmet from 'helmet';
 import onHeaders from 'on-headers';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { envelopes, eventsOf, failWith, gate, serve, until, versions } from '../app.test-support.ts';
+import { envelopes, eventsOf, failWith, gate, noting, serve, until, versions } from '../app.test-support.ts';
 import { policyErrors } from '../policy-errors.ts';
 import { retryRoute } from '../retry/retry-route.ts';
 import { cacheRoute } from './cache-route.ts';
@@ -163,7 +165,7 @@ describe.each(versions)('cacheRoute on %s', (_, express) => {
     });
 
     it.each([
-      [{ method: 'POST' }, 'method'],
+      [{ method: 'OPTIONS' }, 'method'],
       [as('bytes=0-1', 'range'), 'bypass'],
       [as('"x"', 'if-match'), 'bypass'],
       [{ body: '{}', ...as(2, 'content-length') }, 'bypass'],
@@ -211,6 +213,95 @@ describe.each(versions)('cacheRoute on %s', (_, express) => {
     });
   });
 
+  describe('tags', () => {
+    const tags = (req) => req.path.split('/').filter(Boolean);
+    const readAll = async (site, ...paths) => {
+      const texts = [];
+      for (const path of paths) texts.push(await site.read(path));
+      return texts;
+    };
+
+    it('let forgetTag drop each response that has one of them, and no other', async () => {
+      const site = await cached(sendRun, { tags });
+      await readAll(site, '/a', '/a/b', '/c', '/d', '/');
+      site.route.forgetTag('b', 'c', 'unknown');
+      expect(await readAll(site, '/a', '/a/b', '/c', '/d', '/')).toEqual(['run 1', 'run 6', 'run 7', 'run 4', 'run 5']);
+    });
+
+    it('are asked of the request and response that the handler saw, once it has ended', async () => {
+      const handler = (_req, res) => res.set('X-Shelf', 'top').json(Object.assign(res.locals, { at: clock.now() }));
+      const asked = [];
+      const tags = (req, res) => asked.push([req.params.id, res.get('X-Shelf'), 'at' in res.locals]) && [];
+      const site = await serve(express, (app) => app.get('/:id', cacheRoute(handler, { ttl: '1m', tags })));
+      await readAll({ read: site.send }, '/tea', '/tea');
+      expect(asked).toEqual([['tea', 'top', true]]);
+    });
+
+    it.each(['staleWhileRevalidate', 'staleIfError'])('leave nothing for %s to serve', async (option) => {
+      const failLater = (...args) => (args[3] === 1 ? sendRun(...args) : args[2](down));
+      const site = await cached(failLater, { tags, [option]: '1m' });
+      await site.send('/a');
+      await clock.advance('10s');
+      site.route.forgetTag('a');
+      expect(await site.read('/a')).toBe('error: down');
+    });
+
+    describe.each([
+      ['', (res) => res],
+      [' that shows a new Vary', (res) => res.vary('Accept')],
+    ])('of a run in flight%s', (_, mark) => {
+      const handler = (req, res, next, run) => sendRun(req, mark(res), next, run);
+
+      it('keep its response from every later request, even one that joins it', async () => {
+        const { site, replies, letGo } = await crowd(handler, [{}], { tags: () => ['a'] });
+        site.route.forgetTag('a');
+        replies.push(site.send());
+        await until(() => site.arrived === 2);
+        letGo();
+        expect([...(await textsOf(replies)), await site.read()]).toEqual(['run 1', 'run 2', 'run 2']);
+      });
+
+      it('keep its response out also when they come after very many others', async () => {
+        const { site, replies, letGo } = await crowd(handler, [{}], { tags: () => ['a'] });
+        site.route.forgetTag(...Array.from({ length: 11_000 }, (_, index) => `other ${index}`), 'a');
+        letGo();
+        expect([...(await textsOf(replies)), await site.read()]).toEqual(['run 1', 'run 2']);
+      });
+
+      it('let it be stored when another tag is forgotten', async () => {
+        const { site, replies, letGo } = await crowd(handler, [{}], { tags: () => ['a'] });
+        site.route.forgetTag('b');
+        letGo();
+        expect([...(await textsOf(replies)), await site.read()]).toEqual(['run 1', 'run 1']);
+      });
+    });
+
+    it.each([
+      [() => JSON.parse('{'), 'JSON'],
+      [() => 'a', `cacheRoute: tags' result is "a"; return a list of strings`],
+      [() => [7], 'return a list of strings'],
+    ])('that fail are an error, and nothing is stored (%#)', async (tags, message) => {
+      const site = await cached(sendRun, { tags });
+      const failure = { status: 500, text: expect.stringContaining(message) };
+      expect([await site.send(), await site.send(), site.runs]).toMatchObject([failure, failure, 2]);
+    });
+  });
+
+  it('reports one hit or miss for each request that looks in the cache', async () => {
+    const events = [];
+    onTestFinished(
+      observe(({ type, name, stale }) => events.push([type, name, stale].join(' ').trim()), { calls: true }),
+    );
+    const varying = (req, res, next, run) => sendRun(req, res.vary('X-User'), next, run);
+    const { site, replies, letGo } = await crowd(varying, [as('ann'), as('bob')], { staleWhileRevalidate: '1m' });
+    letGo();
+    await Promise.all(replies);
+    for (const request of [as('ann'), as('a=1', 'cookie'), { method: 'OPTIONS' }]) await site.send('/', request);
+    await clock.advance('10s');
+    await site.send('/', as('ann'));
+    expect(events).toEqual(['miss cacheRoute', 'miss cacheRoute', 'hit cacheRoute false', 'hit cacheRoute true']);
+  });
+
   describe("one user's response", () => {
     const greet = (req, res) =>
       res.send(req.get('x-user') ?? req.get('authorization') ?? req.get('cookie') ?? 'nobody');
@@ -222,6 +313,77 @@ describe.each(versions)('cacheRoute on %s', (_, express) => {
       expect(await textsOf(replies)).toEqual(['nobody', ...users]);
       const again = await site.send('/', as('ann', header));
       expect([again.text, statusOf(again), await site.read()]).toEqual(['ann', 'cacheRoute; fwd=bypass', 'nobody']);
+    });
+
+    it.each([
+      ...['X-API-Key', 'Api-Key', 'apikey', 'X_Api_Key', 'X-Goog-Api-Key', 'Ocp-Apim-Subscription-Key'],
+      ...['X-Auth-Token', 'X-Access-Token', 'PRIVATE-TOKEN', 'X-Amz-Security-Token', 'Proxy-Authorization'],
+      ...['X-Session-Id', 'X-Client-Secret', 'Signature', 'Cf-Access-Jwt-Assertion', 'X-Amzn-Oidc-Identity'],
+      ...['X-Forwarded-User', 'X-User-Id', 'X-Forwarded-Client-Cert', 'X-MS-Client-Principal'],
+    ])('goes around the cache with %s, unless there is a key', async (header) => {
+      const [open, keyed] = [await cached(), await cached(sendRun, { key: (req) => req.get(header) })];
+      const twice = async (site) => [await site.read('/', as('ann', header)), await site.read('/', as('ann', header))];
+      expect([...(await twice(open)), await open.read()]).toEqual(['run 1', 'run 2', 'run 3']);
+      expect(await twice(keyed)).toEqual(['run 1', 'run 1']);
+    });
+
+    it.each([
+      'User-Agent',
+      'Sec-Fetch-User',
+      'Keep-Alive',
+      'X-Request-Id',
+      'X-Author',
+      'Idempotency-Key',
+      'traceparent',
+    ])('is shared in spite of %s', async (header) => {
+      const site = await cached();
+      expect([await site.read('/', as('1', header)), await site.read('/', as('2', header))]).toEqual([
+        'run 1',
+        'run 1',
+      ]);
+    });
+
+    describe('with a CSP nonce', () => {
+      let made = 0;
+      const newNonce = (_req, res, next) => next(void Object.assign(res.locals, { nonce: `a/b+Zm9vYmFy${++made}x==` }));
+      const scriptSrc = [(_req, res) => `'nonce-${res.locals.nonce}'`];
+      const policy = (reportOnly) => helmet.contentSecurityPolicy({ directives: { scriptSrc }, reportOnly });
+      const atHead = (req, res, next) => next(onHeaders(res, () => policy()(req, res, () => {})));
+      const script = ({ locals }) => `<script nonce="${locals.nonce}"></script>`;
+      const page = (_req, res) => res.send(script(res));
+      const escaped = (text) => text.replace(/[/+=]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+      it.each([
+        ['in its body', page, policy()],
+        ['of a policy that only reports', page, policy(true)],
+        ['of a policy that is set with the head', page, atHead],
+        ['of its own policy', (req, res) => policy()(req, res, () => page(req, res)), (_req, _res, next) => next()],
+        ['that a template escaped', (_req, res) => res.send(escaped(script(res))), policy()],
+        ['in a header', (_req, res) => res.set('Link', `</a.js>; nonce="${res.locals.nonce}"`).end(), policy()],
+        ['in a zipped body', (_req, res) => res.set('Content-Encoding', 'gzip').send(gzipSync(script(res))), policy()],
+      ])('%s is neither shared nor stored', async (_, handler, earlier) => {
+        const { site, replies, letGo } = await crowd(handler, [{}, {}], {}, newNonce, earlier);
+        letGo();
+        const all = [...(await Promise.all(replies)), await site.send()];
+        expect([all.map(statusOf), site.runs]).toEqual([Array(3).fill('cacheRoute; fwd=miss'), 3]);
+      });
+
+      it('is not stored by a refresh', async () => {
+        const handler = (...args) => (args[3] === 1 ? sendRun(...args) : page(...args));
+        const site = await cached(handler, { staleWhileRevalidate: '1m' }, newNonce, policy());
+        await site.send();
+        await clock.advance('10s');
+        await site.send();
+        const { text, headers } = await site.send();
+        expect(headers['content-security-policy']).toContain(/nonce="(.+?)"/.exec(text)[1]);
+      });
+
+      it("that it does not use is shared, under each request's own policy", async () => {
+        const site = await cached(sendRun, {}, newNonce, policy());
+        const [first, second] = [await site.send(), await site.send()];
+        expect(second.text).toBe('run 1');
+        expect(second.headers['content-security-policy']).not.toBe(first.headers['content-security-policy']);
+      });
     });
 
     it('is cached for that user under key, which adds to the URL', async () => {
@@ -493,6 +655,69 @@ describe.each(versions)('cacheRoute on %s', (_, express) => {
       expect(await site.send()).toMatchObject({ status: 404, text: '<main>lost</main>', headers });
     });
 
+    it('lets the handler use what middleware adds under any name', async () => {
+      const translate = (_req, res, next) =>
+        next(void Object.assign(res, { __: Object.assign((text) => `le ${text}`, { locale: 'fr' }) }));
+      const site = await cached((_req, res) => res.json([res.__('tea'), res.__.locale]), {}, translate);
+      expect(await site.read()).toBe('["le tea","fr"]');
+    });
+
+    it("takes back the handler's headers from middleware that only looked, and keeps what that set", async () => {
+      const addLogIn = (req, res, next) => next(void Object.assign(req, { note: () => res.append('Link', '</mine>') }));
+      const handler = (req, res, _next, run) => {
+        req.note(res.append('Link', '</page>').set('X-Run', run));
+        res.status(run === 1 ? 200 : 503).send(`run ${run}`);
+      };
+      const site = await cached(handler, { staleIfError: '1m' }, addLogIn);
+      const expected = { status: 200, text: 'run 1', headers: { link: '</mine>, </page>', 'x-run': '1' } };
+      expect(await site.send()).toMatchObject(expected);
+      await clock.advance('10s');
+      expect(await site.send()).toMatchObject(expected);
+    });
+
+    it("stops connect-timeout's timer at the handler's head, though the body is held", async () => {
+      let stops = 0;
+      const count = (req, _res, next) => {
+        const { clearTimeout } = req;
+        req.clearTimeout = () => clearTimeout(stops++);
+        next();
+      };
+      const site = await cached(
+        (_req, res) => res.write('stops: ', () => res.end(`${stops}`)),
+        {},
+        connectTimeout('1h'),
+        count,
+      );
+      expect(await site.read()).toBe('stops: 1');
+    });
+
+    it('serves waiters when a timeout answers the first client, and the handler gives up', async () => {
+      const requests = [];
+      const handler = (...args) => args[0].timedout || sendRun(...args);
+      const { replies, letGo } = await crowd(handler, [{}, {}], {}, connectTimeout('1h'), noting(requests));
+      Object.assign(requests[0], { timedout: true }).emit('timeout');
+      expect((await replies[0]).status).toBe(503);
+      letGo();
+      expect((await replies[1]).text).toBe('run 2');
+    });
+
+    it('tells middleware inside the handler how a request ended that it passed on', async () => {
+      const log = [];
+      const logger = (_req, res, next) => {
+        for (const event of ['finish', 'close']) res.on(event, () => log.push([event, res.statusCode]));
+        next();
+      };
+      const site = await serve(express, (app) =>
+        app.use(cacheRoute(logger, { ttl: 1 }), (_req, res) => res.sendStatus(410)),
+      );
+      await site.send();
+      await until(() => log.length === 2);
+      expect(log).toEqual([
+        ['finish', 410],
+        ['close', 410],
+      ]);
+    });
+
     it('keeps route parameters, and caches the outcome of all retries', async () => {
       let attempts = 0;
       const getPrice = (req, res, _next, { attempt }) => {
@@ -601,6 +826,18 @@ describe.each(versions)('cacheRoute on %s', (_, express) => {
       expect([(await site.send()).status, (await site.send()).status]).toEqual([status, 500]);
     });
 
+    it.each([
+      ['a plain error', down],
+      ['an error whose cause is an outage', new Error('gone', { cause: failWith(503) })],
+    ])('never cover a 403 that is followed by %s, in a miss or a refresh', async (_, error) => {
+      for (const options of [{ staleIfError: '1m' }, { staleWhileRevalidate: '1m' }]) {
+        const site = await stale((_req, res, next) => res.status(403) && next(error), options);
+        const first = await site.read();
+        const refusal = `error: ${error.message}`;
+        expect([first, await site.read()]).toEqual([options.staleIfError ? refusal : 'run 1', refusal]);
+      }
+    });
+
     it('cover a failure for every waiter', async () => {
       const held = gate();
       const site = await stale(() => held.then(throwing(down)), { staleIfError: '1m' });
@@ -625,6 +862,55 @@ describe.each(versions)('cacheRoute on %s', (_, express) => {
       await until(() => site.closed);
       letGo();
       expect([(await replies[1]).text, await site.read(), site.runs]).toEqual(['run 1', 'run 1', 1]);
+    });
+
+    describe.each([
+      ["req's close", (req, stop) => req.on('close', stop)],
+      ["req's aborted", (req, stop) => req.on('aborted', stop)],
+      ["the socket's close", (req, stop) => req.socket.on('close', stop)],
+      ["res's close", (req, stop) => req.res.on('close', stop)],
+    ])('and a handler that stops on %s', (_, stopOn) => {
+      async function cautious(options) {
+        const work = gate();
+        const stops = [];
+        const site = await cached(async (req, res, _next, run) => {
+          stopOn(req, () => stops.push(run));
+          if (run > 1) await work;
+          const isGone = stops.includes(run) || req.destroyed || req.aborted || req.socket.destroyed;
+          if (!isGone) res.send(`run ${run} for ${req.ip}`);
+        }, options);
+        await site.send();
+        await clock.advance('10s');
+        return { site, finish: work.open, hasStopped: () => stops.includes(2) };
+      }
+
+      it('still serves the waiters', async () => {
+        const { site, finish } = await cautious();
+        const first = site.send();
+        await until(() => site.runs === 2);
+        const second = site.read();
+        await until(() => site.arrived === 3);
+        first.hangUp();
+        await until(() => site.closed === 2);
+        finish();
+        expect(await second).toBe('run 2 for 127.0.0.1');
+      });
+
+      it('still ends a refresh', async () => {
+        const { site, finish } = await cautious({ staleWhileRevalidate: '1m' });
+        await site.send();
+        await until(() => site.closed === 2);
+        finish();
+        await until(async () => (await site.read()) === 'run 2 for 127.0.0.1');
+      });
+
+      it('stops it once all have left', async () => {
+        const { site, hasStopped } = await cautious();
+        const only = site.send();
+        await until(() => site.runs === 2);
+        only.hangUp();
+        await until(hasStopped);
+      });
     });
 
     it('has the file closed that was being sent to it', async () => {
@@ -736,6 +1022,17 @@ describe.each(versions)('cacheRoute on %s', (_, express) => {
       expect([...(await textsOf(replies)), await site.read()]).toEqual(['run 1.', 'run 2.', 'run 3.']);
     });
 
+    it('streams a body that begins long after its head', async () => {
+      const begin = gate();
+      const handler = async (_req, res) => res.writeHead(202).write(await begin);
+      const site = await cached(handler);
+      const reply = site.send();
+      await until(() => site.runs);
+      begin.open('one');
+      await until(() => String(reply.soFar()) === 'one');
+      reply.hangUp();
+    });
+
     it('flushes events through compression, and tells the handler when the client leaves', async () => {
       const left = gate();
       const events = (_req, res) => {
@@ -746,6 +1043,29 @@ describe.each(versions)('cacheRoute on %s', (_, express) => {
       await until(() => gunzipSync(reply.soFar(), { finishFlush: constants.Z_SYNC_FLUSH }).includes('data: 1'));
       reply.hangUp();
       await left;
+    });
+
+    it.each([
+      ['its head', (res) => res.flushHeaders(), (res) => res.headersSent],
+      [
+        'a line',
+        (res) => res.flush(res.write('1\n')),
+        (_res, reply) => gunzipSync(reply.soFar(), { finishFlush: constants.Z_SYNC_FLUSH }).length,
+      ],
+    ])('sends %s at once when the handler of a private stream flushes it', async (_, flush, hasArrived) => {
+      const requests = [];
+      const handler = (_req, res) => flush(res.type('text').set('Cache-Control', 'no-store'));
+      const reply = (await cached(handler, {}, noting(requests), compression())).send(
+        '/',
+        as('gzip', 'accept-encoding'),
+      );
+      await until(() => requests.length && hasArrived(requests[0].res, reply));
+      reply.hangUp();
+    });
+
+    it("answers from the callback of the handler's res.setTimeout", async () => {
+      const site = await cached((_req, res) => res.setTimeout(1, () => res.status(504).send('too slow')));
+      expect(await site.send()).toMatchObject({ status: 504, text: 'too slow' });
     });
 
     it('lets a handler tune its socket, as those of event streams do', async () => {
@@ -799,6 +1119,8 @@ it.each([
   [() => cacheRoute(sendRun, { ttl: '10' }), 'cacheRoute: ttl is "10", which has no unit'],
   [() => cacheRoute(sendRun, { ttl: 1, max: 0 }), 'cacheRoute: max is 0'],
   [() => cacheRoute(sendRun, { ttl: 1, key: 'user' }), 'cacheRoute: key is "user"; pass a function'],
+  [() => cacheRoute(sendRun, { ttl: 1, tags: ['a'] }), 'cacheRoute: tags is ["a"]; pass a function'],
+  [() => cacheRoute(sendRun, { ttl: 1 }).forgetTag(['a']), 'forgetTag'],
   [() => cacheRoute(sendRun, { ttl: 1, maxAge: 1 }), 'cacheRoute: maxAge is 1; there is no such option'],
   [() => cacheRoute(sendRun, { ttl: 1 }).forget('prices'), 'forget: the path is "prices"; write a path and query'],
 ])('refuses bad arguments at once (%#)', (make, message) => {

@@ -10,8 +10,10 @@ const LONGEST_SHARED_RUN = 60_000;
 export class Page {
   /** The request headers that any of them has varied on. */
   readonly vary = new Set<string>();
+  /** Up to this date, one of them may be in memory that must not be served stale. */
+  strictUntil = -Infinity;
   /** The latest run of each variant, while it lasts. */
-  private readonly runs = new Map<string, { run: Run; startedAt: number }>();
+  private readonly runs = new Map<string, Run>();
 
   /** The headers in `vary`, and those that a response names so far. */
   varyFor(res: Response): string[] {
@@ -19,7 +21,7 @@ export class Page {
   }
 
   async whileRunning<Result>(variant: string, run: Run, work: () => Promise<Result>): Promise<Result> {
-    this.runs.set(variant, { run, startedAt: getClock().now() });
+    this.runs.set(variant, run);
     try {
       return await work();
     } finally {
@@ -28,7 +30,7 @@ export class Page {
   }
 
   runOf(variant: string): Run | undefined {
-    return this.runs.get(variant)?.run;
+    return this.runs.get(variant);
   }
 
   hasOverdueRun(variant: string): boolean {

@@ -1,14 +1,18 @@
 import { Transform } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import { buffer } from 'node:stream/consumers';
+import { getClock } from '@retry/core';
 import type { NextFunction, Request, Response } from 'express';
 import onHeaders from 'on-headers';
 import { onClose } from '../http/close.ts';
+import { type Delivery, deliver, watchDelivery } from '../http/delivery.ts';
 import { type Handler, invoke, isFailure } from '../http/handler.ts';
 import { applyChanges, changesSince, type HeaderSnapshot, snapshotHeaders } from '../http/headers.ts';
+import { beforeEachCall } from '../http/method.ts';
 import { type StoredResponse, toStored } from '../http/stored-response.ts';
-import { endWithoutBody, setCacheStatus } from './send.ts';
-import { allowsSharing, isEventStream, isOutageStatus, NotShareable, sessionOf } from './sharing.ts';
-import { standIns } from './stand-in.ts';
+import { prepareHandOver } from './hand-over.ts';
+import { endWithoutBody, setCacheStatus, stream } from './send.ts';
+import { allowsSharing, isEventStream, isOutageStatus, isRefusal, NotShareable, sessionOf } from './sharing.ts';
+import { standInFor } from './stand-in.ts';
 
 function bodyStream(): Transform {
   return new Transform({
@@ -26,6 +30,8 @@ function bodyStream(): Transform {
 export class Run {
   /** The response that the handler writes. */
   readonly standIn: Response;
+  readonly startedAt = getClock().now();
+  private readonly delivery: Delivery;
   private readonly before: HeaderSnapshot;
   private readonly session: string | undefined;
   private readonly body = bodyStream();
@@ -35,13 +41,15 @@ export class Run {
   private readonly begun: Promise<unknown>;
   /** Resolves with what the handler passes to `next`, if it ever does. */
   private readonly exit: Promise<unknown>;
+  private readonly next: NextFunction;
+  private readonly handOver: () => void;
   /** Whether the handler called `next` before it had ended the response. */
   private leftOpen = false;
   private failure: unknown;
-  private released = false;
+  /** Whether the handler has used the `flush` that compression adds. */
+  private flushes = false;
 
   constructor(
-    handler: Handler,
     private readonly req: Request,
     private readonly res: Response,
   ) {
@@ -49,7 +57,7 @@ export class Run {
     this.exit = new Promise((resolve) => {
       onExit = resolve;
     });
-    const next = (argument?: unknown) => {
+    this.next = (argument?: unknown) => {
       onExit(argument);
       if (this.body.writableEnded) return;
       this.leftOpen = true;
@@ -57,15 +65,25 @@ export class Run {
       this.body.end();
     };
 
-    const [plainReq, standIn] = standIns(req, res, next, this.body);
+    const standIn = standInFor(req, res, this.next, this.body);
     this.standIn = standIn;
+    this.delivery = watchDelivery(standIn);
     this.before = snapshotHeaders(res);
     this.session = sessionOf(req);
+    if ('flush' in standIn) beforeEachCall(standIn, 'flush', () => (this.flushes = true));
     this.begun = new Promise((resolve) => {
-      onHeaders(standIn, () => resolve(undefined));
+      onHeaders(standIn, () => {
+        // connect-timeout stops its timer at the head, which it will not see until the body has ended.
+        (req as { clearTimeout?(): void }).clearTimeout?.();
+        resolve(undefined);
+      });
       this.body.on('error', resolve).on('close', resolve).on('finish', resolve);
     });
-    invoke(() => handler(plainReq, standIn, next), next);
+    this.handOver = prepareHandOver(standIn, res);
+  }
+
+  start(handler: Handler): void {
+    invoke(() => handler(this.standIn.req, this.standIn, this.next), this.next);
   }
 
   /** The whole response, if others may have it. Otherwise it rejects, as soon as that is known. */
@@ -73,32 +91,38 @@ export class Run {
     const { standIn } = this;
     await this.begun;
     const mayBeStored = standIn.statusCode === 200 && allowsSharing(standIn) && !isEventStream(standIn);
-    const isWhole = mayBeStored && (await this.hold(maxBytes));
+    // To read the body to its end would close the stand-in, which a handler that has passed on still needs.
+    const isWhole = mayBeStored && !this.leftOpen && (await this.hold(maxBytes));
     this.failure ??= this.body.errored ?? undefined;
-    if (this.failure) throw this.failure;
+    // Express answers an error with the status that the handler had set.
+    if (this.failure) throw isRefusal(standIn.statusCode) ? new NotShareable({ cause: this.failure }) : this.failure;
     // The cookie of a session that starts in a refresh is never set, since the client has had its head by then.
-    if (isWhole && sessionOf(this.req) === this.session)
-      return toStored(200, changesSince(this.before, standIn), this.held);
+    if (isWhole && sessionOf(this.req) === this.session) return this.recorded();
     if (this.leftOpen || !isOutageStatus(standIn.statusCode)) throw new NotShareable();
     throw new Error(`cacheRoute: the handler answered ${standIn.statusCode}`);
+  }
+
+  /** Has the run's own client get an error in place of the response that was collected. */
+  fail(error: unknown): void {
+    this.failure = error;
   }
 
   /** Gives the run's own client what `collect` refused, as if there were no cache. */
   async release(next: NextFunction): Promise<void> {
     const { req, res, standIn, failure } = this;
-    this.released = true;
+    const hasHead = standIn.headersSent;
     this.shareLocals();
     // The head of a response that broke off would not suit the error's.
-    if (!(failure && standIn.headersSent)) {
-      res.statusCode = standIn.statusCode;
-      res.statusMessage = standIn.statusMessage;
-      applyChanges(res, changesSince(this.before, standIn));
+    if (!(failure && hasHead)) {
+      const { statusCode, statusMessage, sendDate } = standIn;
+      applyChanges(Object.assign(res, { statusCode, statusMessage, sendDate }), changesSince(this.before, standIn));
     }
     setCacheStatus(res, 'fwd=miss');
     onClose(res, () => this.stop());
+    if (this.leftOpen && !hasHead) this.handOver();
     if (failure) return next(failure);
 
-    if (standIn.headersSent && (this.leftOpen || !endWithoutBody(req, res))) await this.relay();
+    if (hasHead && (this.leftOpen || !endWithoutBody(req, res))) await this.relay();
     this.passOn(next);
   }
 
@@ -111,22 +135,25 @@ export class Run {
     });
   }
 
-  /** Gives what the handler has set so far to a real response that middleware is sending past the stand-in. */
-  shareHead(): void {
-    const { res, standIn } = this;
-    if (this.released || this.body.destroyed || standIn.headersSent) return;
-    if (res.statusCode === 200) res.statusCode = standIn.statusCode;
-    const changes = changesSince(this.before, standIn).filter(([name]) => !/^content-length$/i.test(name));
-    applyChanges(res, changes);
-  }
-
   shareLocals(): void {
     this.res.locals = this.standIn.locals;
   }
 
   /** To the handler, this is a client that hangs up. */
   stop(): void {
+    if (this.body.destroyed) return;
+    // The stream's own error would pass for a lost connection, and fail the waiters.
+    this.failure ??= new Error('cacheRoute: the run was stopped');
     this.body.destroy();
+  }
+
+  private recorded(): StoredResponse {
+    const { standIn } = this;
+    // A response keeps its first date, as its `Age` counts from there.
+    const date = standIn.sendDate ? new Date(getClock().date()).toUTCString() : [];
+    const dated = standIn.hasHeader('date') ? [] : [['Date', date] as const];
+    const changes = [...changesSince(this.before, standIn), ...dated];
+    return toStored(standIn, { status: 200, changes }, this.held, this.delivery);
   }
 
   /** Reads up to the end of the body, or past `maxBytes`. True if the handler ended it in time. */
@@ -149,23 +176,22 @@ export class Run {
   }
 
   private async relay(): Promise<void> {
-    const { res, held, chunks } = this;
-    const isLive = isEventStream(res);
-    async function* body() {
-      yield* held.splice(0);
-      for await (const chunk of chunks) {
-        yield chunk;
-        // The handler's own `flush`, which compression adds, came before its chunk got here.
-        if (isLive) (res as { flush?(): void }).flush?.();
-      }
-    }
-    if (isLive) res.flushHeaders();
+    const { res, standIn, delivery } = this;
     try {
-      await pipeline(body, res, { end: false });
+      if (!delivery.opening && standIn.writableEnded && !this.leftOpen) {
+        return deliver(res, await buffer(this.rest()), delivery);
+      }
+      await stream(res, this.rest(), delivery, () => this.flushes);
       if (!this.leftOpen) res.end();
     } catch {
       // The client has left, or the handler destroyed its response.
       res.destroy();
     }
+  }
+
+  /** The body: what was held, and then what the handler still writes. */
+  private async *rest(): AsyncGenerator<Buffer> {
+    yield* this.held.splice(0);
+    yield* this.chunks;
   }
 }

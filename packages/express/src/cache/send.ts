@@ -1,6 +1,9 @@
+import { pipeline } from 'node:stream/promises';
 import type { Request, Response } from 'express';
+import { asWritten, type Delivery, deliver, deliverHead } from '../http/delivery.ts';
 import { applyChanges } from '../http/headers.ts';
-import { bodyOf, type StoredResponse, setStoredHead } from '../http/stored-response.ts';
+import { type StoredResponse, setStoredHead } from '../http/stored-response.ts';
+import { isEventStream } from './sharing.ts';
 
 /** Adds this cache's entry to `Cache-Status` (RFC 9211), after those of the caches behind it. */
 export function setCacheStatus(res: Response, parameters: string): void {
@@ -16,13 +19,28 @@ export function endWithoutBody(req: Request, res: Response): boolean {
     for (const name of ['Content-Type', 'Content-Length', 'Transfer-Encoding']) res.removeHeader(name);
   }
   if (!fresh && req.method !== 'HEAD') return false;
-  res.end();
+  deliver(res, Buffer.alloc(0), {});
   return true;
 }
 
 export function sendStored(req: Request, res: Response, response: StoredResponse, status: string, age?: number): void {
-  setStoredHead(res, response);
+  const send = setStoredHead(res, response);
   setCacheStatus(res, status);
   if (age !== undefined) res.setHeader('Age', Math.floor(age / 1000));
-  if (!endWithoutBody(req, res)) res.end(bodyOf(response));
+  if (!endWithoutBody(req, res)) send();
+}
+
+/** Sends the head that is on `res`, and a body as it comes. `flushes` says whether its handler flushes compression. */
+export async function stream(res: Response, body: AsyncIterable<Buffer>, delivery: Delivery, flushes: () => boolean) {
+  const isLive = isEventStream(res);
+  async function* chunks() {
+    for await (const chunk of body) {
+      yield asWritten(chunk, delivery);
+      // The handler's own `flush` came before its chunk got here.
+      if (isLive || flushes()) (res as { flush?(): void }).flush?.();
+    }
+  }
+  deliverHead(res, { opening: isLive ? 'flush' : (delivery.opening ?? 'write') });
+  await pipeline(chunks, res, { end: false });
+  if (delivery.trailers) res.addTrailers(delivery.trailers);
 }

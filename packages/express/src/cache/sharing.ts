@@ -2,13 +2,14 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { CircuitOpenError, isTransient, PolicyError, statusOf } from '@retry/core';
 import { CollapsedError } from '../http/collapsed-error.ts';
 import { itemsOf } from '../http/headers.ts';
+import type { StoredResponse } from '../http/stored-response.ts';
 
 const NOT_FOR_OTHERS = /^(private|no-store|no-cache)\b/;
 
 /** Ends a load whose response is for its own client alone. */
 export class NotShareable extends Error {
-  constructor() {
-    super('cacheRoute: the response may not be stored');
+  constructor(options?: ErrorOptions) {
+    super('cacheRoute: the response may not be stored', options);
   }
 }
 
@@ -23,6 +24,18 @@ export function forbidsCaching(res: ServerResponse): boolean {
 /** Whether a response's headers let anybody but its own client have it. */
 export function allowsSharing(res: ServerResponse): boolean {
   return !(res.hasHeader('set-cookie') || forbidsCaching(res) || itemsOf(res, 'vary').includes('*'));
+}
+
+/** Whether a response holds a nonce from the Content-Security-Policy of `res`, which is good for one request. */
+export function usesNonce({ headers, body }: StoredResponse, res: ServerResponse): boolean {
+  const policies = [res.getHeader('content-security-policy'), res.getHeader('content-security-policy-report-only')];
+  return [...policies.join().matchAll(/'nonce-([^']+)'/gi)].some(([, nonce = '']) => {
+    // An encoded body cannot be searched.
+    if (headers.some(([name]) => name.toLowerCase() === 'content-encoding')) return true;
+    // Templates escape the signs of base64 in many ways, and leave its letters and digits alone.
+    const plainPart = nonce.split(/[^a-z\d]/i).reduce((best, part) => (part.length > best.length ? part : best));
+    return headers.join().includes(plainPart) || Buffer.from(body).includes(plainPart);
+  });
 }
 
 /** The data in `req.session`, where the usual session middleware keeps it, as text that shows any change. */
@@ -40,9 +53,13 @@ export function isOutageStatus(status: number): boolean {
   return status >= 500 || status === 408 || status === 429;
 }
 
+/** Whether a status blames the request, so that the same one would get it again. */
+export function isRefusal(status: number): boolean {
+  return status >= 400 && !isOutageStatus(status);
+}
+
 export function isOutage(error: unknown): boolean {
-  const status = statusOf(error) ?? 500;
-  return !(error instanceof NotShareable) && (status < 400 || isOutageStatus(status));
+  return !(error instanceof NotShareable || isRefusal(statusOf(error) ?? 500));
 }
 
 /**

@@ -1,17 +1,17 @@
 import { ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
-import type { Writable } from 'node:stream';
+import { Duplex, type Writable } from 'node:stream';
 import type { NextFunction, Request, Response } from 'express';
 import { acknowledge } from '../http/dropped-write.ts';
-import { restoreHeaders, snapshotHeaders } from '../http/headers.ts';
+import { emptyBody } from '../http/empty-body.ts';
+import { HEADER_METHODS, restoreHeaders, snapshotHeaders } from '../http/headers.ts';
+import type { Method } from '../http/method.ts';
 import { requestView } from '../http/request-view.ts';
-
-type Method = (...args: unknown[]) => unknown;
 
 /** All that Express's methods use of a response. */
 const FOUNDATION = [
   ...['write', 'end', 'writeHead', 'flushHeaders', 'headersSent', 'statusCode', 'statusMessage', 'req', 'locals'],
-  ...['setHeader', 'appendHeader', 'removeHeader', 'getHeader', 'getHeaders', 'getHeaderNames', 'hasHeader'],
+  ...HEADER_METHODS,
 ];
 
 /** Makes `res` act as `standIn` during one call, for a method that earlier middleware has bound to `res`. */
@@ -44,7 +44,8 @@ function redirected(res: Response, standIn: Response, call: () => unknown): unkn
 function copyAdditions(res: Response, standIn: Response): void {
   for (const [key, member] of Object.entries(res)) {
     // `on-finished` keeps the real response's listeners under `__onFinished`.
-    if (Object.hasOwn(standIn, key) || key in ServerResponse.prototype || key.startsWith('_')) continue;
+    const isState = key === '__onFinished' || (key.startsWith('_') && typeof member !== 'function');
+    if (isState || Object.hasOwn(standIn, key) || key in ServerResponse.prototype) continue;
     const apply = (method: Method, self: unknown, args: unknown[]) =>
       redirected(res, standIn, () => method.apply(self, args));
     Reflect.set(standIn, key, typeof member === 'function' ? new Proxy(member, { apply }) : member);
@@ -52,7 +53,7 @@ function copyAdditions(res: Response, standIn: Response): void {
 }
 
 /** Sends a response's bytes to `body`, and gives it the events that a connection would. */
-function connect(standIn: Response, body: Writable): void {
+function connect(standIn: Response, body: Writable): Socket {
   const begin = () => void (standIn.headersSent || standIn.writeHead(standIn.statusCode));
   const isOpen = () => !body.writableEnded && !body.destroyed;
   // It leads nowhere, but `sendFile` closes its file only when the response's socket closes.
@@ -84,22 +85,50 @@ function connect(standIn: Response, body: Writable): void {
     socket.destroy();
     Object.assign(standIn, { destroyed: true }).emit('close');
   });
+  return socket;
+}
+
+/** What concerns only the client's connection goes straight there, unless that client has been answered. */
+function passThrough(res: Response, standIn: Response): void {
+  for (const key of ['writeEarlyHints', 'writeProcessing', 'setTimeout'] as const) {
+    (standIn[key] as Method) = (...args) => {
+      if (!res.headersSent) (res[key] as Method)(...args);
+      else if (key !== 'setTimeout') acknowledge(args);
+      return standIn;
+    };
+  }
+}
+
+/** The client's socket, with its address and certificate, but with the events and the life of the run's. */
+function socketView(client: Socket, ofRun: Socket): Socket {
+  // Node keeps the address once it has been read, and cannot read it after the client has left.
+  void client.remoteAddress;
+  return new Proxy(client, {
+    get(_, key) {
+      const owner = key in Duplex.prototype && key !== 'constructor' ? ofRun : client;
+      const member = Reflect.get(owner, key);
+      return typeof member === 'function' && key !== 'constructor' ? member.bind(owner) : member;
+    },
+  });
 }
 
 /**
- * A plain GET like `req`, and a response like `res` that writes to `body`. They belong to no client, so a run goes on
+ * A response like `res` that writes to `body`, whose `req` is a plain GET. They belong to no client, so a run goes on
  * when its first client has left or has been answered, and makes a whole body for a HEAD or a conditional GET.
  */
-export function standIns(req: Request, res: Response, next: NextFunction, body: Writable): [Request, Response] {
-  const { 'if-none-match': _etag, 'if-modified-since': _date, ...headers } = req.headers;
-  const { params, url, baseUrl } = req;
-  const plainReq = requestView(req, { method: 'GET', headers, next, res: undefined }, { params, url, baseUrl });
-
-  const standIn: Response = Object.setPrototypeOf(new ServerResponse(plainReq), Object.getPrototypeOf(res));
-  plainReq.res = standIn;
-  standIn.statusCode = res.statusCode;
+export function standInFor(req: Request, res: Response, next: NextFunction, body: Writable): Response {
+  const blank = new ServerResponse(requestView(req, { method: 'GET' }, {}));
+  const standIn: Response = Object.setPrototypeOf(blank, Object.getPrototypeOf(res));
+  const { statusCode, statusMessage, sendDate } = res;
+  Object.assign(standIn, { statusCode, statusMessage, sendDate });
   restoreHeaders(standIn, snapshotHeaders(res));
   copyAdditions(res, standIn);
-  connect(standIn, body);
-  return [plainReq, standIn];
+  passThrough(res, standIn);
+  const socket = socketView(req.socket, connect(standIn, body));
+
+  const { 'if-none-match': _etag, 'if-modified-since': _date, ...headers } = req.headers;
+  const { params, url, baseUrl } = req;
+  const members = { method: 'GET', headers, next, res: standIn, socket };
+  standIn.req = requestView(req, members, { params, url, baseUrl }, emptyBody(req, standIn));
+  return standIn;
 }

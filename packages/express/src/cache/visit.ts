@@ -2,11 +2,13 @@ import { keyText } from '@retry/core';
 import type { Request, Response } from 'express';
 import onHeaders from 'on-headers';
 import { onClose } from '../http/close.ts';
-import type { StoredResponse } from '../http/stored-response.ts';
+import { asFailure, type Handler } from '../http/handler.ts';
+import { forOtherConnections, type StoredResponse } from '../http/stored-response.ts';
+import { lendHead } from './loan.ts';
 import type { Page } from './page.ts';
 import type { Run } from './run.ts';
 import { sendStored } from './send.ts';
-import { allowsSharing, NotShareable } from './sharing.ts';
+import { allowsSharing, NotShareable, usesNonce } from './sharing.ts';
 
 /** One request's way through the cache. */
 export interface Visit {
@@ -19,8 +21,12 @@ export interface Visit {
   readonly vary: readonly string[];
   /** Whether the memo answered at once, so that any run is a refresh in the background. */
   isHit?: boolean;
+  /** Takes the handler's headers off the real response, where middleware may have been shown them. */
+  takeBackHead?: () => void;
   /** The run that it started, if any. */
   run?: Run;
+  /** Whether its client left while it waited. */
+  hasLeft?: boolean;
   /** Whether that run's response was sent from within the load. */
   isAnswered?: boolean;
 }
@@ -41,23 +47,44 @@ async function untilHeadIsFinal(res: Response): Promise<void> {
   if (!res.headersSent) res.writeHead(res.statusCode);
 }
 
+/** What makes a response, and what is asked of it. */
+export interface Source {
+  readonly handler: Handler;
+  readonly maxBytes: number;
+  readonly tagsOf: (req: Request, res: Response) => readonly string[];
+}
+
+// RFC 9111, section 3.1.
+const FOR_ONE_PROXY = ['proxy-authenticate', 'proxy-authentication-info', 'proxy-authorization'];
+
 /**
  * The response of a visit's own run, if others may have it. The visitor is answered first, since only then is it known
  * what earlier middleware adds.
  */
-export async function shareableResponse(visit: Visit, run: Run, maxBytes: number): Promise<StoredResponse> {
+export async function shareableResponse(
+  visit: Visit,
+  run: Run,
+  { handler, maxBytes, tagsOf }: Source,
+): Promise<{ response: StoredResponse; tags: readonly string[] }> {
   const { req, res } = visit;
-  // Middleware may answer in the handler's name, on the real response. Then nothing more will come.
-  onHeaders(res, () => visit.isHit || run.shareHead());
+  const { standIn } = run;
+  visit.takeBackHead = lendHead(standIn, res);
+  // Once middleware has answered on the real response, the handler may never do so.
   res.once('finish', () => visit.isHit || run.stop());
+  run.start(handler);
 
-  let response: StoredResponse;
+  let response: StoredResponse | undefined;
+  let tags: readonly string[];
   try {
     response = await run.collect(maxBytes);
+    tags = tagsOf(standIn.req, standIn);
   } catch (error) {
+    if (response) run.fail(asFailure(error));
     // A response that no client will take must not wait for one.
     if (visit.isHit || res.destroyed) run.stop();
     throw error;
+  } finally {
+    visit.takeBackHead();
   }
 
   if (!visit.isHit) {
@@ -67,6 +94,6 @@ export async function shareableResponse(visit: Visit, run: Run, maxBytes: number
     sendStored(req, res, response, 'fwd=miss');
   }
   await untilHeadIsFinal(res);
-  if (!allowsSharing(res)) throw new NotShareable();
-  return response;
+  if (!allowsSharing(res) || usesNonce(response, res) || usesNonce(response, standIn)) throw new NotShareable();
+  return { response: forOtherConnections(response, standIn, FOR_ONE_PROXY), tags };
 }

@@ -8,6 +8,12 @@ export type HeaderSnapshot = ReadonlyMap<string, readonly [name: string, value: 
 /** What was done to a response's headers, in order. Text replaces a header, a list adds to it, and `[]` removes it. */
 export type HeaderChanges = readonly (readonly [name: string, value: Value])[];
 
+/** The methods by which a response's headers are read and changed. */
+export const HEADER_METHODS = [
+  ...['setHeader', 'appendHeader', 'removeHeader'],
+  ...['getHeader', 'getHeaders', 'getHeaderNames', 'getRawHeaderNames', 'hasHeader'],
+] as readonly (keyof ServerResponse & string)[];
+
 // Many layers add to these, so one layer's share must not replace that of the others.
 const CUMULATIVE = /^(set-cookie|vary|link|cache-status)$/;
 
@@ -23,8 +29,16 @@ export function snapshotHeaders(res: ServerResponse): HeaderSnapshot {
   return snapshot;
 }
 
+/** Takes a header back. `removeHeader` alone would also stop Node from writing its own, such as `Date`. */
+function unset(res: ServerResponse, name: string): void {
+  const switches = ['sendDate', '_removedConnection', '_removedContLen', '_removedTE'];
+  const saved = Object.fromEntries(switches.map((key) => [key, Reflect.get(res, key)]));
+  res.removeHeader(name);
+  Object.assign(res, saved);
+}
+
 export function restoreHeaders(res: ServerResponse, snapshot: HeaderSnapshot): void {
-  for (const name of res.getHeaderNames()) if (!snapshot.has(name)) res.removeHeader(name);
+  for (const name of res.getHeaderNames()) if (!snapshot.has(name)) unset(res, name);
   for (const [name, value] of snapshot.values()) res.setHeader(name, typeof value === 'string' ? value : [...value]);
 }
 

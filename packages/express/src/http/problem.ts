@@ -9,13 +9,16 @@ export interface Problem {
 }
 
 // A handler that failed may have described a body that never came.
-const OF_ANOTHER_BODY = /^(content-(disposition|encoding|language|range)|etag|last-modified|transfer-encoding)$/;
+const OF_ANOTHER_BODY =
+  /^(content-(disposition|encoding|language|range)|etag|last-modified|trailer|transfer-encoding)$/;
 
 /** Answers in the format of RFC 9457. */
 export function sendProblem(res: ServerResponse, { status, detail, retryAfterMs, shouldRetry }: Problem): void {
-  const body = JSON.stringify({ title: STATUS_CODES[status], status, detail });
+  const title = STATUS_CODES[status] as string;
+  const body = JSON.stringify({ title, status, detail });
   for (const name of res.getHeaderNames()) if (OF_ANOTHER_BODY.test(name)) res.removeHeader(name);
   res.statusCode = status;
+  res.statusMessage = title;
   res.setHeader('Content-Type', 'application/problem+json');
   res.setHeader('Content-Length', Buffer.byteLength(body));
   res.setHeader('Cache-Control', 'no-store');

@@ -1,5 +1,6 @@
-import type { ServerResponse } from 'node:http';
-import { applyChanges, type HeaderChanges } from './headers.ts';
+import { type ServerResponse, STATUS_CODES } from 'node:http';
+import { type Delivery, deliver } from './delivery.ts';
+import { applyChanges, type HeaderChanges, itemsOf } from './headers.ts';
 
 /** A response that can be sent again. */
 export interface StoredResponse {
@@ -9,22 +10,54 @@ export interface StoredResponse {
   readonly body: Uint8Array;
 }
 
-// These describe one message on one connection, and are written anew for each.
-const PER_MESSAGE = /^(connection|content-length|date|keep-alive|trailer|transfer-encoding)$/i;
+/** What a `StoredResponse` has no field for. */
+interface Note extends Delivery {
+  statusMessage?: string;
+  /** The `Trailer` header. */
+  announced?: string;
+}
 
-export function toStored(status: number, changes: HeaderChanges, chunks: readonly Uint8Array[]): StoredResponse {
+// A note travels as a last header that is set and then removed. So every store keeps it, and no reader sends it.
+const NOTE = 'Stored-Delivery';
+
+// RFC 9110, section 7.6.1.
+const HOP_BY_HOP = ['connection', 'keep-alive', 'proxy-connection', 'te', 'transfer-encoding', 'upgrade'];
+
+/** The response that a handler has written to `res`, for the client that it was written for. */
+export function toStored(
+  res: ServerResponse,
+  { status, changes }: { status: number; changes: HeaderChanges },
+  chunks: readonly Uint8Array[],
+  delivery: Delivery,
+): StoredResponse {
+  const note: Note = { ...delivery };
+  if (res.statusMessage && res.statusMessage !== STATUS_CODES[status]) note.statusMessage = res.statusMessage;
+  if (res.hasHeader('trailer')) note.announced = String(res.getHeader('trailer'));
+  const headers = changes.filter(([name]) => name.toLowerCase() !== 'trailer');
+  if (Object.keys(note).length) headers.push([NOTE, JSON.stringify(note)], [NOTE, []]);
   // A small Buffer is a slice of a shared pool, all of which it would keep alive.
-  const body = new Uint8Array(Buffer.concat(chunks));
-  return { status, headers: changes.filter(([name]) => !PER_MESSAGE.test(name)), body };
+  return { status, headers, body: new Uint8Array(Buffer.concat(chunks)) };
 }
 
-export function setStoredHead(res: ServerResponse, { status, headers, body }: StoredResponse): void {
+/** Leaves out the headers that hold only for the connection of `res`, and any `others`. */
+export function forOtherConnections(response: StoredResponse, res: ServerResponse, others: string[] = []) {
+  const dropped = [...HOP_BY_HOP, ...itemsOf(res, 'connection'), ...others];
+  return { ...response, headers: response.headers.filter(([name]) => !dropped.includes(name.toLowerCase())) };
+}
+
+function noteIn(headers: HeaderChanges): Note {
+  const [set, removed] = headers.slice(-2);
+  const isNote = set?.[0] === NOTE && removed?.[0] === NOTE && !removed[1].length;
+  return isNote ? JSON.parse(String(set[1])) : {};
+}
+
+/** Puts a response's head on `res`. Returns a function that sends it, with its body. */
+export function setStoredHead(res: ServerResponse, { status, headers, body }: StoredResponse): () => void {
+  const note = noteIn(headers);
   res.statusCode = status;
+  if (note.statusMessage) res.statusMessage = note.statusMessage;
   applyChanges(res, headers);
-  if (status !== 204 && status !== 304) res.setHeader('Content-Length', body.byteLength);
-}
-
-/** Middleware that wraps `res.end` expects a Buffer. */
-export function bodyOf({ body }: StoredResponse): Buffer {
-  return Buffer.from(body.buffer, body.byteOffset, body.byteLength);
+  if (note.announced) res.setHeader('Trailer', note.announced);
+  // Middleware that wraps `res.end` expects a Buffer.
+  return () => deliver(res, Buffer.from(body.buffer, body.byteOffset, body.byteLength), note);
 }

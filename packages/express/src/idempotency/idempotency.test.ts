@@ -1,14 +1,19 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
-import { retryFetch } from '@retry/core';
+import { bulkhead, observe, retryFetch } from '@retry/core';
 import { installClock } from '@retry/testing';
 import compression from 'compression';
+import connectTimeout from 'connect-timeout';
+import session from 'express-session';
+import multer from 'multer';
 import onHeaders from 'on-headers';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { envelopes, eventsOf, failWith, gate, serve, until, versions } from '../app.test-support.ts';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { envelopes, eventsOf, failWith, gate, noting, serve, until, versions } from '../app.test-support.ts';
+import { policyErrors } from '../policy-errors.ts';
 import { retryRoute } from '../retry/retry-route.ts';
 import { idempotency } from './idempotency.ts';
 import { memoryStore } from './memory-store.ts';
@@ -93,6 +98,24 @@ describe.each(versions)('idempotency on %s', (_, express) => {
       await site.post();
       const { headers } = await site.post();
       expect(headers).toMatchObject({ 'x-request-id': '2', 'set-cookie': ['visit=2; Path=/', 'order=1; Path=/'] });
+    });
+
+    it('gets no cookie that earlier middleware gave the first request', async () => {
+      const logIn = (req, res) => res.send(Object.assign(req.session, { user: 'ann' }).user);
+      const site = await shop(logIn, {
+        earlier: [session({ secret: 'test', resave: false, saveUninitialized: false })],
+      });
+      const [first, second] = [await site.post(), await site.post()];
+      expect([first.headers['set-cookie'].length, second.headers['set-cookie'], second.text]).toEqual([
+        1,
+        undefined,
+        'ann',
+      ]);
+    });
+
+    it('gets no header that the Connection of the first named', async () => {
+      const site = await shop((_req, res) => res.set({ Connection: 'close, X-Hop', 'X-Hop': '1' }).send('order'));
+      expect([(await site.post()).headers['x-hop'], (await site.post()).headers['x-hop']]).toEqual(['1', undefined]);
     });
 
     it.each(['earlier', 'later'])('can be decoded with compression mounted %s', async (where) => {
@@ -353,6 +376,41 @@ describe.each(versions)('idempotency on %s', (_, express) => {
       expect((await site.post()).bytes.length).toBe(200_000);
     });
 
+    it.each([
+      ['pipe', (parts, res) => Readable.from(parts).pipe(res)],
+      ['pipeline', (parts, res) => pipeline(Readable.from(parts), res).catch(() => {})],
+      [
+        'loop that waits for drain',
+        async (parts, res) => {
+          for (const part of parts) if (!res.write(part)) await once(res, 'drain');
+          res.end();
+        },
+      ],
+    ])('finds the whole of a %s that was waiting for compression', async (_, write) => {
+      const parts = Array.from({ length: 12 }, () => randomBytes(48 * 1024).toString('base64'));
+      const corked = (_req, res, next) => next(res.cork());
+      const site = await shop((_req, res) => write(parts, res.type('text')), { earlier: [corked, compression()] });
+      const first = site.post({ headers: { 'accept-encoding': 'gzip' } });
+      await until(() => site.runs);
+      first.hangUp();
+      await until(async () => (await site.post()).text === parts.join(''));
+    });
+
+    it.each(['close', 'aborted'])(
+      "is hidden from a handler that stops on req's %s, but not from earlier middleware",
+      async (event) => {
+        const [held, heard] = [gate(), []];
+        const listen = (who) => (req, _res, next) => next(void req.on(event, () => heard.push(who)));
+        const handler = (req, res) => held.then(() => heard.includes('later') || req.destroyed || res.send('order'));
+        const site = await shop(handler, { earlier: [listen('earlier')], later: [listen('later')] });
+        await leave(site);
+        expect(heard).toEqual(['earlier']);
+        held.open();
+        expect(await site.post()).toMatchObject(replayOf('order'));
+        expect(heard.slice(0, 2)).toEqual(['earlier', 'later']);
+      },
+    );
+
     it('does not leave a write waiting that came as the socket closed', async () => {
       const site = await shop((req, res) => {
         req.socket.destroy();
@@ -434,6 +492,257 @@ describe.each(versions)('idempotency on %s', (_, express) => {
     });
   });
 
+  /** A store whose calls of one method wait for `back`. */
+  function slowAt(method, store = memoryStore(10)) {
+    const slow = { ...store, back: gate(), calls: 0 };
+    slow[method] = (...args) => slow.back.then(() => store[method](...args), void slow.calls++);
+    return slow;
+  }
+
+  describe('a key under which no work was done', () => {
+    const refuseOnce = (...args) => (args[3] === 1 ? args[1].status(503).send('busy') : createOrder(...args));
+    const releaseIf = (_req, res) => res.statusCode === 503;
+
+    it("is free again after a bulkhead's 503, if releaseIf says so", async () => {
+      const [places, busy] = [bulkhead({ concurrency: 1 }), gate()];
+      places.run(() => busy);
+      const order = retryRoute((_req, res) => res.status(201).send('order'), places);
+      const site = await shop(express.Router().use(order, policyErrors()), { releaseIf });
+      expect((await site.post()).status).toBe(503);
+      busy.open();
+      expect([await site.post(), await site.post()]).toMatchObject([{ status: 201 }, replayOf('order')]);
+      expect([site.runs, clock.pending]).toEqual([2, 0]);
+    });
+
+    it('is asked about once, with the request and the response as it ends', async () => {
+      const asked = [];
+      const handler = (_req, res) => res.write('or', () => res.end(void Object.assign(res.locals, { done: true })));
+      const site = await shop(handler, { releaseIf: (req, res) => !asked.push([req.method, res.locals.done]) });
+      expect([await site.post(), await site.post(), asked]).toMatchObject([{}, replayOf('or'), [['POST', true]]]);
+    });
+
+    it.each([
+      ['has left', {}, leave],
+      ['got more than maxBytes', { maxBytes: 1 }, (site) => site.post()],
+    ])('is free again though its client %s', async (_, options, begin) => {
+      const held = gate();
+      if (options.maxBytes) held.open();
+      const site = await shop((...args) => held.then(() => refuseOnce(...args)), { releaseIf, ...options });
+      await begin(site);
+      held.open();
+      expect((await site.post()).text).toBe('order 2');
+    });
+
+    it('stays taken when the response breaks off, since that is no end', async () => {
+      const site = await shop((_req, res) => res.destroy(), { releaseIf: () => true });
+      await site.post().catch(() => {});
+      expect(await site.post()).toMatchObject(NEVER_AGAIN);
+    });
+
+    it.each([
+      ['throws', () => JSON.parse('{'), 'JSON'],
+      ['returns a promise', async () => false, "releaseIf's result is"],
+    ])('stays taken when releaseIf %s, which is an event', async (_, releaseIf, message) => {
+      const failures = eventsOf('storeFailed');
+      const site = await shop(refuseOnce, { releaseIf });
+      expect([await site.post(), await site.post()]).toMatchObject([{ text: 'busy' }, replayOf('busy')]);
+      expect(failures.map(({ error }) => error.message)).toEqual([expect.stringContaining(message)]);
+    });
+
+    it.each([
+      [307, 201],
+      [308, 201],
+      [303, 422],
+    ])('after a %i gives the same request at the new address %i', async (status, expected) => {
+      const moved = (req, ...rest) => (req.url === '/' ? rest[0].redirect(status, '/new') : createOrder(req, ...rest));
+      const site = await shop(moved, { releaseIf: () => false });
+      expect([(await site.post()).status, (await site.post({ to: '/new' })).status]).toEqual([status, expected]);
+    });
+
+    it.each([
+      ['a 503', refuseOnce],
+      [
+        'a 308 whose head comes first',
+        (...args) => (args[3] === 1 ? args[1].writeHead(308).write('moved') : createOrder(...args)),
+      ],
+    ])('is free before the client hears of %s, however slow the store', async (_, handler) => {
+      const store = slowAt('release');
+      const requests = [];
+      const site = await shop(handler, { store, releaseIf, earlier: [noting(requests)] });
+      const first = site.post();
+      await until(() => store.calls);
+      await site.post();
+      expect([first.soFar().length, requests[0].socket.writableLength > 0]).toEqual([0, true]);
+      store.back.open();
+      await until(() => first.soFar().length);
+      expect((await site.post()).text).toBe('order 2');
+      first.hangUp();
+    });
+
+    it('is freed later if the store fails at first, and the client does not wait for that', async () => {
+      const store = memoryStore(10);
+      let tries = 0;
+      const release = (claim) => (tries++ < 3 ? Promise.reject(down) : store.release(claim));
+      const site = await shop(refuseOnce, { store: { ...store, release }, releaseIf });
+      expect((await site.post()).status).toBe(503);
+      await clock.advance('5s');
+      expect((await site.post()).text).toBe('order 2');
+    });
+
+    it('is not taken again by a renewal that lands late', async () => {
+      const [store, held] = [slowAt('renew'), gate()];
+      const site = await shop((...args) => held.then(() => refuseOnce(...args)), { store, releaseIf });
+      const first = site.post();
+      await until(() => site.runs);
+      await clock.advance('10s');
+      held.open();
+      await first;
+      store.back.open();
+      expect([store.calls, (await site.post()).text]).toEqual([1, 'order 2']);
+    });
+
+    it('is free again when a timeout answered while it was being claimed', async () => {
+      const [store, requests] = [slowAt('claim'), []];
+      const site = await shop(createOrder, { store, earlier: [connectTimeout('1h'), noting(requests)] });
+      const first = site.post();
+      await until(() => store.calls);
+      requests[0].emit('timeout');
+      expect((await first).status).toBe(503);
+      store.back.open();
+      expect([(await site.post()).text, site.errors.length]).toEqual(['order 1', 1]);
+    });
+  });
+
+  describe('wait', () => {
+    /** A site whose first run has begun, and goes on at `finish`. */
+    async function busy(options, handler = createOrder) {
+      const held = gate();
+      const site = await shop((...args) => held.then(() => handler(...args)), { wait: '10s', ...options });
+      const first = site.post();
+      await until(() => site.runs);
+      // One timer renews the first run's lease, and each other is a waiter's.
+      const waiting = (count) => until(() => clock.pending === 1 + count);
+      return { site, first, finish: held.open, waiting };
+    }
+
+    it("gives repeats the first run's response as soon as it ends", async () => {
+      const { site, finish, waiting } = await busy();
+      const repeats = [site.post(), site.post()];
+      await waiting(2);
+      finish();
+      expect(await Promise.all(repeats)).toMatchObject([replayOf('order 1'), replayOf('order 1')]);
+      expect([site.runs, clock.pending]).toEqual([1, 0]);
+    });
+
+    it('does so in another process, which has only the store to ask', async () => {
+      const store = memoryStore(10);
+      const { first, finish, waiting } = await busy({ store });
+      const other = await shop(createOrder, { store, wait: '10s' });
+      const repeat = other.post();
+      await waiting(1);
+      finish();
+      await first;
+      await clock.advance(200);
+      expect([await repeat, other.runs]).toMatchObject([replayOf('order 1'), 0]);
+    });
+
+    it('ends in the 409 when the time is up', async () => {
+      const { site, first, finish, waiting } = await busy({ wait: 1050 });
+      const repeat = site.post();
+      await waiting(1);
+      await clock.advance(1049);
+      expect(clock.pending).toBe(2);
+      await clock.advance(1);
+      expect(await repeat).toMatchObject(STILL_RUNNING);
+      finish();
+      await first;
+    });
+
+    it('does not put off a 422', async () => {
+      const { site, first, finish } = await busy();
+      expect((await site.post({ to: '/other' })).status).toBe(422);
+      finish();
+      await first;
+    });
+
+    it('lets one repeat run when the first frees the key, and gives its response to the rest', async () => {
+      const moveOnce = (...args) => (args[3] === 1 ? args[1].sendStatus(307) : createOrder(...args));
+      const { site, finish, waiting } = await busy({}, moveOnce);
+      const repeats = [site.post(), site.post(), site.post()];
+      await waiting(3);
+      finish();
+      expect([await Promise.all(repeats), site.runs]).toMatchObject([Array(3).fill({ text: 'order 2' }), 2]);
+    });
+
+    it('ends, and starts no run, when its client leaves', async () => {
+      const { site, first, finish, waiting } = await busy({}, (_req, res) => res.sendStatus(307));
+      const repeat = site.post();
+      await waiting(1);
+      repeat.hangUp();
+      await waiting(0);
+      finish();
+      await first;
+      expect([site.runs, site.errors, clock.pending]).toEqual([1, [], 0]);
+    });
+  });
+
+  describe('fingerprint', () => {
+    function upload(content, name = 'a.bin') {
+      const head = `--x\r\nContent-Disposition: form-data; name="file"; filename="${name}"\r\n\r\n`;
+      const body = Buffer.concat([Buffer.from(head), Buffer.alloc(2_000_000, content), Buffer.from('\r\n--x--\r\n')]);
+      return { body, headers: { 'content-type': 'multipart/form-data; boundary=x' } };
+    }
+
+    it.each([
+      ['bytes', (req) => req.files[0].buffer],
+      ["the parser's own list", (req) => req.files],
+      ['a promise', async (req) => req.files[0].buffer.toString('latin1', 0, 1)],
+    ])('tells uploaded files apart by %s', async (_, fingerprint) => {
+      const site = await shop(createOrder, { fingerprint, earlier: [multer().any()] });
+      const replies = [await site.post(upload('a')), await site.post(upload('b')), await site.post(upload('a'))];
+      expect(replies).toMatchObject([{ status: 201 }, { status: 422 }, replayOf('order 1')]);
+    });
+
+    it('joins the method, URL and body, and does not replace them', async () => {
+      const site = await shop(createOrder, { fingerprint: () => 'same' });
+      await site.post({ json: ['a'] });
+      expect((await site.post({ json: ['b'] })).status).toBe(422);
+    });
+
+    it.each([
+      ['throws', () => Promise.reject(down), 'error: down'],
+      ['gives what cannot be compared', (req) => req, "error: idempotency: fingerprint's result is"],
+    ])('that %s is an error, and takes no key', async (_, fingerprint, message) => {
+      const site = await shop(createOrder, { fingerprint });
+      expect([(await site.post()).text, site.runs, clock.pending]).toEqual([expect.stringContaining(message), 0, 0]);
+    });
+  });
+
+  describe('what the first release stored', () => {
+    // As that release gave them to its store, for Ann's key `k` and this request.
+    const request = { to: '/orders?x=1', json: { tea: 2 } };
+    const claim = {
+      key: 'wMLXJ4FGCWklPgNRj-w05-cYRpma7PzXQbEG2OM51Nw',
+      owner: 'old',
+      fingerprint: 'MzkxuL8pPRfu2JLyWuSkyYppjXbPQ4bq9mCbPKCvPGo',
+    };
+    const headers = [
+      ['Content-Type', 'text/plain'],
+      ['Set-Cookie', ['a=1']],
+    ];
+
+    it.each([
+      ['left out', undefined],
+      ['undefined for the request', () => undefined],
+    ])('is replayed when fingerprint is %s', async (_, fingerprint) => {
+      const store = memoryStore(10);
+      await store.complete(claim, { status: 201, headers, body: new TextEncoder().encode('order') }, 60_000);
+      const sent = { 'content-type': 'text/plain', 'set-cookie': ['a=1'], 'content-length': '5' };
+      const site = await shop(createOrder, { store, fingerprint });
+      expect(await site.post(request)).toMatchObject({ status: 201, text: 'order', headers: sent });
+    });
+  });
+
   describe('the store', () => {
     const fail = () => Promise.reject(down);
 
@@ -465,6 +774,13 @@ describe.each(versions)('idempotency on %s', (_, express) => {
       await first;
       expect(await live.post()).toMatchObject(replayOf('order 1'));
       expect(failures.at(-1).error.message).toContain('the lease lapsed');
+    });
+
+    it("is not counted among the app's calls", async () => {
+      const events = [];
+      onTestFinished(observe((event) => events.push(event), { calls: true }));
+      const site = await shop();
+      expect([await site.post(), await site.post(), events]).toMatchObject([{}, replayOf('order 1'), []]);
     });
 
     it('when down gives 503, and the handler does not run', async () => {
@@ -520,6 +836,9 @@ describe.each(versions)('idempotency on %s', (_, express) => {
 });
 
 it.each([
+  [{ scope, wait: '5' }, 'idempotency: wait is "5", which has no unit'],
+  [{ scope, releaseIf: 503 }, 'idempotency: releaseIf is 503; pass a function'],
+  [{ scope, fingerprint: 'file' }, 'idempotency: fingerprint is "file"; pass a function'],
   [undefined, 'idempotency: scope is undefined; pass a function'],
   [{ scope, ttl: 0 }, 'idempotency: ttl is 0; write a duration above 0 that ends'],
   [{ scope, lease: Infinity }, 'idempotency: lease is Infinity'],

@@ -1,32 +1,32 @@
-import { compose, emit, getClock, type Policy, retry, timeout } from '@retry/core';
+import { emit, getClock } from '@retry/core';
 import type { ClaimResult, IdempotencyClaim, IdempotencyStore, StoredResponse } from './store.ts';
+import { persistently, within } from './store-calls.ts';
 
 const LONGEST_WAIT = 5000;
 // Two renewals in a row may fail before the key is lost.
 const RENEWALS_PER_LEASE = 3;
 
-const name = 'idempotency';
-const report = (error: unknown) => emit({ type: 'storeFailed', name, error });
+export const report = (error: unknown) => emit({ type: 'storeFailed', name: 'idempotency', error });
+
+/** A key that is kept taken until one of these is called. Neither rejects. */
+interface Hold {
+  complete(response: StoredResponse | undefined): Promise<void>;
+  release(): Promise<void>;
+}
 
 /** Takes keys from a store and keeps them, also when the store is slow or fails. */
 export class Keeper {
-  private readonly briefly: Policy;
-  private readonly stubbornly: Policy;
-
   constructor(
     private readonly store: IdempotencyStore,
     private readonly lease: number,
     private readonly ttl: number,
-  ) {
-    this.briefly = timeout(Math.min(lease, LONGEST_WAIT), { name });
-    this.stubbornly = compose(retry({ name, on: true, tries: Infinity, maxElapsed: lease }), this.briefly);
-  }
+  ) {}
 
   /** Resolves with nothing if the store fails. */
   async claim(claim: IdempotencyClaim): Promise<ClaimResult | undefined> {
     const asking = (async () => this.store.claim(claim, this.lease))();
     try {
-      return await this.briefly.run(() => asking);
+      return await this.briefly(() => asking);
     } catch (error) {
       report(error);
       // The claim may land all the same, and would block the client's next try for a whole lease.
@@ -35,32 +35,49 @@ export class Keeper {
     }
   }
 
-  /** Renews a claim until its outcome is stored. It never rejects. */
-  async keep(claim: IdempotencyClaim, outcome: Promise<StoredResponse | undefined>): Promise<void> {
-    const stopRenewing = this.renewRegularly(claim);
+  /** Renews a claim until its run has an outcome. */
+  hold(claim: IdempotencyClaim): Hold {
+    let isReleased = false;
+    const schedule = () => getClock().timer(renew, this.lease / RENEWALS_PER_LEASE);
+    const renew = () => {
+      stopRenewing = schedule();
+      this.briefly(async () => {
+        await this.store.renew(claim, this.lease);
+        // A renewal also takes a key that is free, so one that lands late would undo the release.
+        if (isReleased) await this.release(claim);
+      }).catch(report);
+    };
+    let stopRenewing = schedule();
+
+    return {
+      complete: (response) => this.complete(claim, response).finally(() => stopRenewing()),
+      release: () => {
+        isReleased = true;
+        stopRenewing();
+        return this.release(claim);
+      },
+    };
+  }
+
+  private async complete(claim: IdempotencyClaim, response: StoredResponse | undefined): Promise<void> {
     try {
-      const response = await outcome;
-      let tries = 0;
-      const stored = await this.stubbornly.run(({ attempt }) => {
-        tries = attempt;
-        return this.store.complete(claim, response, this.ttl);
+      await persistently(this.lease, async (isFirst) => {
+        const stored = await this.briefly(() => this.store.complete(claim, response, this.ttl));
+        // A later try also hears false when an earlier one has landed.
+        if (!stored && isFirst) report(new Error('idempotency: the lease lapsed, and another request took the key'));
       });
-      // A later try also hears false when an earlier one has landed.
-      if (!stored && tries === 1) throw new Error('idempotency: the lease lapsed, and another request took the key');
     } catch (error) {
       report(error);
-    } finally {
-      stopRenewing();
     }
   }
 
-  private renewRegularly(claim: IdempotencyClaim): () => void {
-    const schedule = () => getClock().timer(renew, this.lease / RENEWALS_PER_LEASE);
-    const renew = () => {
-      cancel = schedule();
-      this.briefly.run(() => this.store.renew(claim, this.lease)).catch(report);
-    };
-    let cancel = schedule();
-    return () => cancel();
+  /** Resolves after the first try, since a client may wait for it. It never rejects. */
+  release(claim: IdempotencyClaim): Promise<void> {
+    const release = () => this.briefly(() => this.store.release(claim));
+    return release().catch(() => void persistently(this.lease, release).catch(report));
+  }
+
+  private briefly<Result>(call: () => Promise<Result>): Promise<Result> {
+    return within(Math.min(this.lease, LONGEST_WAIT), call);
   }
 }

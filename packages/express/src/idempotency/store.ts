@@ -8,7 +8,7 @@ export interface IdempotencyClaim {
   readonly key: string;
   /** A random token that tells this request from others with the same key. */
   readonly owner: string;
-  /** A SHA-256 of the method, URL and body, in base64url. */
+  /** A SHA-256 of the method, URL, body and any `fingerprint`, in base64url. */
   readonly fingerprint: string;
 }
 

@@ -2,14 +2,16 @@ import { EventEmitter } from 'node:events';
 import { ServerResponse } from 'node:http';
 import type { NextFunction, Request, Response } from 'express';
 import { acknowledge } from '../http/dropped-write.ts';
+import { emptyBody } from '../http/empty-body.ts';
+import { hasBody } from '../http/has-body.ts';
+import type { Method } from '../http/method.ts';
 import { type Routing, requestView } from '../http/request-view.ts';
-
-type Method = (...args: unknown[]) => unknown;
 
 /** What the views ask of their attempt, and tell it. */
 export interface ViewOwner {
   /** A running attempt has a draft, the one that answered has the response, and a dead one has nothing. */
   readonly state: 'running' | 'answered' | 'dead';
+  readonly isFirst: boolean;
   /** What a dead attempt sees as `res.locals`. */
   readonly locals: unknown;
   /** Where the attempt's own routers have taken the request. */
@@ -103,7 +105,7 @@ export function attemptViews(req: Request, res: Response, owner: ViewOwner): [Re
     (key: keyof Request, whenDead: (args: unknown[]) => unknown) =>
     (...args: unknown[]) => {
       if (owner.state === 'dead') return whenDead(args);
-      if (!req.readableEnded) owner.takeRequestBody();
+      if (hasBody(req) && !req.readableEnded) owner.takeRequestBody();
       return (req[key] as Method).apply(req, args);
     };
 
@@ -118,6 +120,8 @@ export function attemptViews(req: Request, res: Response, owner: ViewOwner): [Re
     [Symbol.asyncIterator]: reading(Symbol.asyncIterator, refuseToRead),
     pipe: reading('pipe', ([destination]) => destination),
   };
-  const reqView: Request = requestView(req, members, owner.routing);
+  // Even an empty stream ends only once, so each later attempt has one of its own.
+  const stream = owner.isFirst || hasBody(req) ? undefined : emptyBody(req, res);
+  const reqView: Request = requestView(req, members, owner.routing, stream);
   return [reqView, resView];
 }

@@ -20,7 +20,8 @@ export class Drafts {
   constructor(private readonly res: Response) {
     this.entry = { headers: snapshotHeaders(res), members: new Map() };
     this.locals = res.locals;
-    for (const key of ['statusCode', 'statusMessage', 'locals']) this.track(key);
+    // Node keeps what `addTrailers` is given in `_trailer`.
+    for (const key of ['statusCode', 'statusMessage', 'locals', '_trailer']) this.track(key);
   }
 
   /** A draft of the response as it was when the route was entered. */

@@ -206,10 +206,42 @@ describe.each(versions)('retryRoute on %s', (_, express) => {
       expect([headers['x-failed'], headers['content-type']]).toEqual([undefined, 'application/json; charset=utf-8']);
     });
 
-    it('keeps what the last attempt set out of the error response', async () => {
-      const { headers, statusMessage } = await (await route(spoil, atOnce, earlier)).send();
+    it('gives error middleware the response as the last attempt left it, and nothing of the others', async () => {
+      const refuse = (_req, res) => {
+        res.status(401).set('WWW-Authenticate', 'Bearer').locals.why = 'no token';
+        throw down;
+      };
+      const report = (_error, _req, res, _next) => res.json(res.locals);
+      const route = retryRoute(steps(spoil, spoil, refuse), atOnce);
+      const { headers, ...reply } = await (await serve(express, (app) => app.use(earlier, route, report))).send();
+      expect(reply).toMatchObject({
+        status: 401,
+        statusMessage: 'Unauthorized',
+        text: '{"user":"ann","why":"no token"}',
+      });
+      expect(headers).toMatchObject({ 'www-authenticate': 'Bearer', 'set-cookie': ['earlier=1; Path=/'] });
+      expect(headers['x-failed']).toBeUndefined();
+    });
+
+    it('keeps what an abandoned attempt set out of the error response', async () => {
+      const begin = (_req, res) => void res.set('X-Failed', 'yes').cookie('failed', '1');
+      const { headers } = await (await outlastFirst(await route(begin, timeout('1s'), earlier))).reply;
       expect([headers['x-failed'], headers['set-cookie']]).toEqual([undefined, ['earlier=1; Path=/']]);
-      expect(statusMessage).toBe('Internal Server Error');
+    });
+
+    it.each([
+      ['nothing', (_req, _res, next) => next()],
+      ['compression', compression()],
+    ])('drops what the last attempt does after its error has been answered, with %s inside', async (_, inside) => {
+      let late;
+      const handler = (_req, res, next) => {
+        late = () => next(void res.set('X-Late', 'yes').send('late'));
+        next(down);
+      };
+      const site = await route(express.Router().use(inside, handler));
+      expect((await site.send()).text).toBe('error: down');
+      late();
+      expect(site.errors).toEqual([down]);
     });
 
     it('routes each attempt from the same URL, wherever in a router the last one is stuck', async () => {
@@ -391,6 +423,24 @@ describe.each(versions)('retryRoute on %s', (_, express) => {
       expect(handler.signals).toHaveLength(1);
     });
 
+    it.each([
+      ['for await', (req) => text(req)],
+      ['its iterator', (req) => text(req.iterator())],
+      ['data events', (req) => once(req.on('data', hang), 'end')],
+      ['pipe', (req) => once(req.pipe(new Writable({ write: (_chunk, _encoding, done) => done() })), 'finish')],
+      ['pipeline', (req) => pipeline(req, new Writable({ write: (_chunk, _encoding, done) => done() }))],
+    ])('does retry when a request without a body was read by %s', async (_, read) => {
+      const readThen =
+        (step) =>
+        (req, ...rest) =>
+          read(req).then(() => step(req, ...rest));
+      const site = await route(steps(readThen(fail), readThen(fail), readThen(succeed)));
+      expect([(await site.send()).text, (await site.send('/', { method: 'POST' })).text]).toEqual([
+        'attempt 3',
+        'attempt 3',
+      ]);
+    });
+
     it('leaves an unread stream to the next attempt, whatever the last one does late', async () => {
       let late;
       const first = (req) => {
@@ -456,6 +506,19 @@ describe.each(versions)('retryRoute on %s', (_, express) => {
       globalThis.gc();
       reply.hangUp();
       await aborted;
+    });
+
+    it.each([1, 2])('shows on the req of attempt %i as it does on a bare one', async (number) => {
+      const heard = [];
+      const listen = (req) => {
+        for (const event of ['aborted', 'error', 'close']) req.on(event, () => heard.push([event, req.aborted]));
+      };
+      const handler = number === 1 ? steps(listen) : steps(fail, listen);
+      const reply = (await route(handler)).send();
+      await until(() => handler.signals.length === number);
+      reply.hangUp();
+      await until(() => heard.length === 3);
+      expect(heard).toEqual(['aborted', 'error', 'close'].map((event) => [event, true]));
     });
 
     it('before the route is reached starts nothing', async () => {

@@ -1,6 +1,5 @@
-import { type Attempt, isPolicy, type Policy, type RetryOptions, refuse, retry } from '@retry/core';
+import { type Attempt, callback, isPolicy, type Policy, type RetryOptions, refuse, retry } from '@retry/core';
 import type { NextFunction, RequestHandler } from 'express';
-import { functionOption } from '../options.ts';
 import type { FromRoute, Route, RouteRequest, RouteResponse, Untyped } from '../route-types.ts';
 import type { AttemptHandler } from './route-attempt.ts';
 import { serveUnder } from './serve.ts';
@@ -49,6 +48,6 @@ export function retryRoute<Params, ResBody, ReqBody, Query, Locals extends Untyp
   how?: RetryRouteOptions | Policy,
 ): Route<Params, ResBody, ReqBody, Query, Locals>;
 export function retryRoute(handler: AttemptHandler, how?: RetryRouteOptions | Policy): RequestHandler {
-  functionOption(handler, 'retryRoute: the handler');
+  callback(handler, 'retryRoute: the handler');
   return Object.defineProperty(serveUnder(toPolicy(how), handler), 'name', { value: handler.name });
 }

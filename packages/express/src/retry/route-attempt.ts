@@ -16,16 +16,18 @@ export interface Exchange {
   readonly running: Set<RouteAttempt>;
   /** The attempt that answered. Holding it keeps its signal alive, which follows the client's only weakly. */
   winner?: RouteAttempt;
+  /** The attempt that failed last, and how. */
+  failure?: { attempt: RouteAttempt; error: unknown };
   /** The route's own `next`. */
   next(argument: unknown): void;
 }
 
 /** One run of the handler. It succeeds at its first byte or its `next()`, whenever the handler returns. */
 export class RouteAttempt implements ViewOwner {
-  state: ViewOwner['state'] = 'running';
   readonly outcome: Promise<void>;
   readonly routing: Routing = {};
   private readonly draft: Draft;
+  private phase: ViewOwner['state'] | 'reinstated' = 'running';
   private returned: Promise<void> | undefined;
   private resolve!: (outcome?: Promise<void>) => void;
   private reject!: (error: unknown) => void;
@@ -39,6 +41,15 @@ export class RouteAttempt implements ViewOwner {
       this.resolve = resolve;
       this.reject = reject;
     });
+  }
+
+  get state(): ViewOwner['state'] {
+    if (this.phase !== 'reinstated') return this.phase;
+    return this.exchange.res.writableEnded ? 'dead' : 'answered';
+  }
+
+  get isFirst(): boolean {
+    return this.attempt.attempt === 1;
   }
 
   get locals(): unknown {
@@ -57,11 +68,12 @@ export class RouteAttempt implements ViewOwner {
   readonly next = (argument?: unknown): void => {
     if (this.state === 'running' && isFailure(argument)) {
       this.die();
+      this.exchange.failure = { attempt: this, error: argument };
       this.reject(argument);
       return;
     }
     this.answer();
-    if (this.state === 'dead') return;
+    if (this.phase !== 'answered') return;
     Object.assign(this.exchange.req, this.routing);
     this.exchange.next(argument);
   };
@@ -76,11 +88,22 @@ export class RouteAttempt implements ViewOwner {
     if (this.state !== 'running') return;
     this.showDraft();
     this.excludeOthers();
-    this.state = 'answered';
+    this.phase = 'answered';
     this.exchange.winner = this;
     // Loggers read the route's `baseUrl` and `params` when the response ends.
     Object.assign(this.exchange.req, this.routing);
     this.resolve();
+  }
+
+  /** Leaves the response to error middleware as this failed attempt left it, as a bare handler would. */
+  reinstate(): void {
+    const { req, res, drafts } = this.exchange;
+    if (res.headersSent) return;
+    drafts.show(this.draft);
+    Object.assign(req, this.routing);
+    // Middleware inside the route that has wrapped a method sends through the views, so they must work to the end.
+    const hasWrappers = [...this.draft.members.values()].some((member) => typeof member?.value === 'function');
+    if (hasWrappers) this.phase = 'reinstated';
   }
 
   takeRequestBody(): void {
@@ -106,7 +129,7 @@ export class RouteAttempt implements ViewOwner {
 
   private die(): void {
     const { res, drafts, running } = this.exchange;
-    this.state = 'dead';
+    this.phase = 'dead';
     running.delete(this);
     drafts.withdraw(this.draft);
     // Its listeners stay, as they may clean up after it, and must not count against the next attempt's.

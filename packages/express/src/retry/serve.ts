@@ -73,6 +73,8 @@ export function serveUnder(policy: Policy<unknown>, handler: AttemptHandler): Re
       retried ||= showsRetrying(event);
     };
     const fail = (error: unknown) => {
+      const { failure } = exchange;
+      if (failure && failure.error === error) failure.attempt.reinstate();
       if ((retried || shouldRetryOf(error) === false) && !res.headersSent) res.setHeader('X-Should-Retry', 'false');
       exchange.next(asFailure(error));
     };

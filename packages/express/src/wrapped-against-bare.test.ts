@@ -1,0 +1,156 @@
+import { once } from 'node:events';
+import { installClock } from '@retry/testing';
+import timeout from 'connect-timeout';
+import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { gate, noting, serve, until, versions } from './app.test-support.ts';
+import { fault, middleware, upstream, waysToAnswer, waysToLeave } from './habits.test-support.ts';
+import { cacheRoute, idempotency, retryRoute } from './index.ts';
+
+let clock;
+beforeEach(() => {
+  clock = installClock();
+});
+afterEach(() => clock.restore());
+
+// What the manual says that the wrappers add.
+const ADDED = ['age', 'cache-status', 'idempotent-replayed', 'x-should-retry'];
+
+/** All that a client can see of a reply, but for the time of day. */
+function seen({ status, statusMessage, headers, trailers, bytes }) {
+  const own = Object.fromEntries(Object.entries(headers).filter(([name]) => !ADDED.includes(name)));
+  return { status, statusMessage, headers: { ...own, date: 'date' in own }, trailers, body: bytes.toString('latin1') };
+}
+
+/** Leaves all that it can behind for the next attempt. */
+function spoil(req, res, next) {
+  res.status(418).set({ Date: 'never', 'Content-Length': 1, 'Transfer-Encoding': 'chunked', Connection: 'close' });
+  res.cookie('spoiled', '1').addTrailers({ 'X-Spoiled': 'yes' });
+  once(req.resume(), 'end').then(() => next(fault()));
+}
+
+const stale = { ttl: '10s', staleWhileRevalidate: '1m' };
+const afterSpoiling =
+  (handler) =>
+  (req, res, next, { attempt }) =>
+    (attempt === 1 ? spoil : handler)(req, res, next);
+
+const wrappers = {
+  retryRoute: { method: 'GET', wrap: (handler) => [retryRoute(handler, { delay: 0 })] },
+  'a second attempt': { method: 'GET', wrap: (handler) => [retryRoute(afterSpoiling(handler), { delay: 0 })] },
+  cacheRoute: { method: 'GET', wrap: (handler) => [cacheRoute(handler, stale)] },
+  'cacheRoute around retryRoute': {
+    method: 'GET',
+    wrap: (handler) => [cacheRoute(retryRoute(handler, { delay: 0 }), stale)],
+  },
+  'retryRoute around cacheRoute': {
+    method: 'GET',
+    wrap: (handler) => [retryRoute(cacheRoute(handler, stale), { delay: 0 })],
+  },
+  'idempotency before retryRoute': {
+    method: 'POST',
+    wrap: (handler) => [idempotency({ scope: () => 'ann' }), retryRoute(handler, { delay: 0 })],
+  },
+  idempotency: { method: 'POST', wrap: (handler) => [idempotency({ scope: () => 'ann' }), handler] },
+};
+
+/** The page shows the stack, which would name the wrapper. */
+const withoutStack = (error) => Object.assign(error, { stack: error.message });
+
+const errorHandlers = {
+  "Express's error page": (error, _req, _res, next) => next(withoutStack(error)),
+  'the usual error middleware': (error, _req, res, _next) => {
+    res.removeHeader('Content-Encoding');
+    res.status(res.statusCode === 200 ? (error.status ?? 500) : res.statusCode).json({ error: error.message });
+  },
+};
+
+describe.each(versions)('on %s, a wrapped route answers as the bare one', (_, express) => {
+  /** Serves the handler bare and in each wrapper, at the same URL. `ask` says which, and gives what its client sees. */
+  async function everyWay(
+    handler,
+    { before = () => [], after = () => [], onError = errorHandlers["Express's error page"] },
+  ) {
+    const apps = {};
+    for (const [name, { wrap }] of Object.entries({ bare: { wrap: (bare) => [bare] }, ...wrappers })) {
+      const inner = after().length ? express.Router().use(...after(), handler) : handler;
+      const passedOn = (_req, res) => res.send('passed on');
+      apps[name] = express()
+        .set('env', 'test')
+        .use(...before(), ...wrap(inner), passedOn, onError);
+    }
+    const site = await serve(express, (app) => app.use((req, res) => apps[req.get('x-app')](req, res)));
+    const { url } = await serve(express, (app) => app.use(upstream));
+    const headers = { 'accept-encoding': 'gzip', origin: 'https://a.test', 'idempotency-key': 'k', 'x-upstream': url };
+    const send = (name, method) => site.send('/', { method, headers: { ...headers, 'x-app': name } });
+    return { site, send, ask: (name, method) => send(name, method).then(seen) };
+  }
+
+  /** Compares the first run, a replay, a stale replay that starts a refresh, and what follows that refresh. */
+  async function compare(handler, setting, names = Object.keys(wrappers)) {
+    const { send, ask } = await everyWay(handler, setting);
+    const bare = { GET: await ask('bare', 'GET'), POST: await ask('bare', 'POST') };
+    for (const name of names) {
+      const { method } = wrappers[name];
+      expect(await ask(name, method), `${name}, first run`).toEqual(bare[method]);
+      if (!/cacheRoute|idempotency/.test(name)) continue;
+      const replay = await send(name, method);
+      expect(seen(replay), `${name}, replay`).toEqual(bare[method]);
+      if (!replay.headers['cache-status']?.includes('hit')) continue;
+      await clock.advance('11s');
+      await until(async () => {
+        const reply = await send(name, method);
+        expect(seen(reply), `${name}, stale or refreshed`).toEqual(bare[method]);
+        return reply.headers['cache-status'] === 'cacheRoute; hit; ttl=10';
+      });
+    }
+  }
+
+  const places = Object.entries(middleware).flatMap(([name, make]) => [
+    [`${name} before it`, { before: make }],
+    ...(make().length ? [[`${name} after it`, { after: make }]] : []),
+  ]);
+
+  describe.each(places)('with %s', (_, place) => {
+    it.each(Object.entries(waysToAnswer))('when handlers %s', (_, handler) => compare(handler, place));
+
+    describe.each(Object.entries(errorHandlers))('and %s', (_, onError) => {
+      it.each(Object.entries(waysToLeave))('when handlers %s', (_, handler) => compare(handler, { ...place, onError }));
+    });
+  });
+
+  describe.each(Object.entries(errorHandlers))('when connect-timeout answers first, through %s', (_, onError) => {
+    /** Real connect-timeout, whose timer the test fires. */
+    function impatient() {
+      const waiting = [];
+      const fire = () => Object.assign(waiting.pop(), { timedout: true }).emit('timeout');
+      return { before: () => [timeout('1h'), noting(waiting)], fire };
+    }
+
+    it.each([
+      [
+        'describes its body',
+        (res) => res.type('xml').set({ 'Content-Encoding': 'gzip', 'Cache-Control': 'max-age=60' }),
+      ],
+      ['sets a status and cookies', (res) => res.status(201).cookie('a', '1').vary('Accept').set('X-Seen', 'yes')],
+      ['removes a header', (res) => res.removeHeader('X-Powered-By')],
+    ])('and the handler %s', async (_, begin) => {
+      const { before, fire } = impatient();
+      let started;
+      const handler = (req, res) => {
+        begin(res);
+        req.on('timeout', () => started.heard++);
+        started.open();
+      };
+      const { ask } = await everyWay(handler, { before, onError });
+      async function timedOut(name, method) {
+        started = Object.assign(gate(), { heard: 0 });
+        const reply = ask(name, method);
+        await started.then(fire);
+        return { ...(await reply), heard: started.heard };
+      }
+      for (const [name, { method }] of Object.entries(wrappers)) {
+        expect(await timedOut(name, method), name).toEqual(await timedOut('bare', method));
+      }
+    });
+  });
+});
