@@ -99,6 +99,22 @@ it("gives a handler the types that its route's are declared with", () => {
   app.get('/shops/:shop', route).use(policyErrors());
 });
 
+it("gives the options' functions the types of their route", () => {
+  const handler: OrderRoute = () => {};
+  cacheRoute(handler, { ttl: 1, tags: (req, res) => [req.params.shop, res.locals.user] }).forgetTag('a', 'b');
+  app.get(
+    '/prices/:id',
+    cacheRoute(() => {}, { ttl: 1, tags: (req, res) => [req.params.id, res.locals.shelf] }),
+  );
+  const once = idempotency({
+    scope: () => 'ann',
+    wait: '5s',
+    releaseIf: (_req, res) => res.locals.refused === true,
+    fingerprint: async (req) => req.get('content-digest'),
+  });
+  app.post('/orders', once).use(policyErrors({ upstream: true }));
+});
+
 it('refuses what cannot work', () => {
   retryRoute(() => {}, retry());
   const orNothing = fallback(() => 'nothing');

@@ -1,5 +1,5 @@
 export { type CacheRouteControls, type CacheRouteOptions, cacheRoute } from './cache/cache-route.ts';
 export { type IdempotencyOptions, idempotency } from './idempotency/idempotency.ts';
 export type { ClaimResult, IdempotencyClaim, IdempotencyStore, StoredResponse } from './idempotency/store.ts';
-export { policyErrors } from './policy-errors.ts';
+export { type PolicyErrorsOptions, policyErrors } from './policy-errors.ts';
 export { type RetryHandler, type RetryRouteOptions, retryRoute } from './retry/retry-route.ts';

@@ -1,5 +1,6 @@
 import { BulkheadFullError, CircuitOpenError, ensureOk, RateLimitError, TimeoutError } from '@retry/core';
 import { flakyServer } from '@retry/testing/http';
+import createError from 'http-errors';
 import { describe, expect, it } from 'vitest';
 import { failWith, serve, versions } from './app.test-support.ts';
 import { policyErrors } from './policy-errors.ts';
@@ -67,6 +68,39 @@ describe.each(versions)('policyErrors on %s', (_, express) => {
     expect(site.errors).toEqual([error]);
   });
 
+  describe.each([false, true])('with upstream: %s', (upstream) => {
+    const refused = () => Object.assign(new Error('connect ECONNREFUSED'), { code: 'ECONNREFUSED' });
+    const answered = () => Object.assign(new Error('401'), { status: 401, response: { status: 401, headers: {} } });
+    const siteFor = (error) =>
+      serve(express, (app) => app.use((_req, _res, next) => next(error), policyErrors({ upstream })));
+
+    it.each([
+      ['of http-errors', createError(401, { headers: { 'WWW-Authenticate': 'Bearer' } })],
+      ['of http-errors, with a cause from upstream', createError(404, { cause: answered() })],
+      ['of http-errors, with a timeout for its cause', createError(503, { cause: new TimeoutError(1) })],
+      ["of http-errors, made from a client's error", createError(401, answered())],
+      ['of connect-timeout', createError(503, 'Response timeout', { code: 'ETIMEDOUT', timeout: 1 })],
+      ['with a status, and a network error for its cause', Object.assign(failWith(409), { cause: refused() })],
+      ["that is a client's, with another status", Object.assign(answered(), { status: 404 })],
+      ['with a response to send, as NestJS has', Object.assign(failWith(403), { response: { statusCode: 403 } })],
+      ['without a status, that wraps an answer', new Error('no such user', { cause: answered() })],
+      ['that is a bug', new TypeError('a bug')],
+      ['that is text', 'text'],
+    ])("passes on the app's own error %s", async (_, error) => {
+      const site = await siteFor(error);
+      await site.send();
+      expect(site.errors).toEqual([error]);
+    });
+
+    it('answers a network error that the app has only wrapped', async () => {
+      expect((await (await siteFor(new Error('no rates', { cause: refused() }))).send()).status).toBe(502);
+    });
+
+    it(`${upstream ? 'answers' : 'passes on'} another client's error`, async () => {
+      expect((await (await siteFor(answered())).send()).status).toBe(upstream ? 502 : 401);
+    });
+  });
+
   it('passes on once the response has begun', async () => {
     const error = new TimeoutError(1);
     const site = await siteOf((_req, res, next) => res.write('half', () => next(error)));
@@ -77,11 +111,11 @@ describe.each(versions)('policyErrors on %s', (_, express) => {
   it('drops headers that describe the body that never came, and keeps the rest', async () => {
     const site = await siteOf((_req, res) => {
       res.attachment('report.csv').set({ 'Content-Length': 1, 'Content-Encoding': 'gzip', 'X-Request-Id': '7' });
-      res.set('Cache-Control', 'max-age=600');
+      res.set({ 'Cache-Control': 'max-age=600', Trailer: 'X-Sum' }).statusMessage = 'Here You Are';
       throw new TimeoutError(1);
     });
-    const { headers, text } = await site.send();
-    expect(JSON.parse(text).status).toBe(504);
+    const { headers, statusMessage, text } = await site.send();
+    expect([JSON.parse(text).status, statusMessage]).toEqual([504, 'Gateway Timeout']);
     expect([headers['content-disposition'], headers['content-encoding']]).toEqual([undefined, undefined]);
     expect(headers).toMatchObject({ 'x-request-id': '7', 'cache-control': 'no-store' });
   });
@@ -89,4 +123,11 @@ describe.each(versions)('policyErrors on %s', (_, express) => {
 
 it('says so when it is mounted without its brackets', () => {
   expect(() => policyErrors({}, {}, () => {})).toThrow('write app.use(policyErrors())');
+});
+
+it.each([
+  [{ upstream: 'yes' }, 'policyErrors: upstream is "yes"; write true or false'],
+  [{ clients: true }, 'policyErrors: clients is true; there is no such option'],
+])('refuses bad options at once (%#)', (options, message) => {
+  expect(() => policyErrors(options)).toThrow(message);
 });

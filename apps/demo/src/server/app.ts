@@ -48,5 +48,5 @@ export function shopApp(service: ProductService, monitor: Monitor, redis?: Share
     .use(catalog.router, productRoute(getProduct), orderRoute(book, getProduct, redis), controls)
     .use(express.static(pages, { extensions: ['html'] }))
     .use((_req, res) => sendProblem(res, 404, 'There is nothing at this address.'))
-    .use(unknownProducts, policyErrors(), otherErrors);
+    .use(unknownProducts, policyErrors({ upstream: true }), otherErrors);
 }
