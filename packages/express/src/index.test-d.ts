@@ -1,7 +1,14 @@
 import { fallback, retry } from '@retry/core';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { expectTypeOf, it } from 'vitest';
-import { cacheRoute, idempotency, policyErrors, retryRoute } from './index.ts';
+import {
+  type CacheRouteOptions,
+  cacheRoute,
+  type IdempotencyOptions,
+  idempotency,
+  policyErrors,
+  retryRoute,
+} from './index.ts';
 
 interface Order {
   item: string;
@@ -113,6 +120,14 @@ it("gives the options' functions the types of their route", () => {
     fingerprint: async (req) => req.get('content-digest'),
   });
   app.post('/orders', once).use(policyErrors({ upstream: true }));
+});
+
+it('takes options that name only their type of request', () => {
+  const handler: OrderRoute = () => {};
+  const caching: CacheRouteOptions<Parameters<OrderRoute>[0]> = { ttl: 1 };
+  const once: IdempotencyOptions = { scope: () => 'ann' };
+  expectTypeOf(cacheRoute(handler, caching)).parameters.toEqualTypeOf<Parameters<OrderRoute>>();
+  app.post('/shops/:shop', idempotency(once), handler);
 });
 
 it('refuses what cannot work', () => {

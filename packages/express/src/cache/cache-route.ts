@@ -77,7 +77,7 @@ export function cacheRoute<Params, ResBody, ReqBody, Query, Locals extends Untyp
   >,
   options: FromRoute<
     Params,
-    CacheRouteOptions<RouteRequest<Params, ResBody, ReqBody, Query, Locals>, RouteResponse<ResBody, NoInfer<Locals>>>
+    CacheRouteOptions<RouteRequest<Params, ResBody, ReqBody, Query, Locals>, NoInfer<RouteResponse<ResBody, Locals>>>
   >,
 ): Route<Params, ResBody, ReqBody, Query, Locals> & CacheRouteControls;
 export function cacheRoute(handler: Handler, options: CacheRouteOptions): RequestHandler & CacheRouteControls {

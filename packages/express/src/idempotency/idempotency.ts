@@ -80,7 +80,7 @@ function releaseIfOption(value: unknown, subject: string): (req: Request, res: R
 export function idempotency<Params, ResBody, ReqBody, Query, Locals extends Untyped['locals']>(
   options: FromRoute<
     Params,
-    IdempotencyOptions<RouteRequest<Params, ResBody, ReqBody, Query, Locals>, RouteResponse<ResBody, NoInfer<Locals>>>
+    IdempotencyOptions<RouteRequest<Params, ResBody, ReqBody, Query, Locals>, NoInfer<RouteResponse<ResBody, Locals>>>
   >,
 ): Route<Params, ResBody, ReqBody, Query, Locals> & Neutral;
 export function idempotency(options: IdempotencyOptions): RequestHandler {

@@ -54,8 +54,6 @@ const clients = {
 };
 
 const PATIENT = 50_000;
-// ofetch has only getters for what http-errors sets.
-const writable = { value: 404, writable: true };
 
 const answering = (status, headers) =>
   listen((_req, res) => {
@@ -99,21 +97,20 @@ describe.each(Object.entries(clients))('policyErrors({ upstream: true }) with %s
     expect((await answerTo(() => call(silent, 20))).status).toBe(504);
   });
 
-  it.each([
-    ['has it for its cause', (cause) => createError(404, 'No such user', { cause })],
-    [
-      'is made from it',
-      (error) => createError(404, Object.defineProperties(error, { status: writable, statusCode: writable })),
-    ],
-  ])("passes on the app's own error that %s", async (_, adopt) => {
+  it("passes on the app's own error that has it for its cause", async () => {
     const upstream = await answering(401);
-    const app = express().set('env', 'test');
-    app.get('/', async () => {
-      throw adopt(await Promise.resolve(call(upstream, PATIENT)).catch((error) => error));
-    });
-    app.use(policyErrors({ upstream: true }), (error, _req, res, _next) => res.sendStatus(error.status));
-    expect((await fetch((await listen(app)).url)).status).toBe(404);
+    const notFound = (cause) => Promise.reject(createError(404, 'No such user', { cause }));
+    expect((await answerTo(() => call(upstream, PATIENT).catch(notFound))).status).toBe(404);
   });
+});
+
+it.each([
+  ['by http-errors', (error) => createError(404, error)],
+  ['by hand', (error) => Object.assign(error, { status: 404 })],
+])("passes on a client's error that the app has given a status %s", async (_, adopt) => {
+  const upstream = await answering(401);
+  const call = () => clients.got(upstream, PATIENT).catch((error) => Promise.reject(adopt(error)));
+  expect((await answerTo(call)).status).toBe(404);
 });
 
 it("leaves an upstream 401 to Express without the option, which takes it for the app's own", async () => {
