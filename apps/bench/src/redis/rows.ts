@@ -6,7 +6,7 @@ import { nanoseconds } from '../harness/units.ts';
 import { check } from '../harness/wrong-result.ts';
 import type { Lookup } from '../memo/memoizers.ts';
 import { askForEach, keysFrom, Source } from '../memo/source.ts';
-import { bareGet, bentocache, type Cache, core, ours } from './caches.ts';
+import { bareGet, bareScript, bentocache, bentocacheWithCopy, type Cache, core, ours } from './caches.ts';
 import { socketReads, withServer } from './server.ts';
 
 type From = Parameters<Cache>[2];
@@ -57,7 +57,7 @@ export const sharedHit: Row<Cache> = {
   name: 'redis-shared',
   title: 'a hit in Redis over loopback, one call at a time',
   unit: nanoseconds,
-  contestants: [ours, bentocache, bareGet],
+  contestants: [ours, bentocache, bentocacheWithCopy, bareScript, bareGet],
   measure: timeHits('redis'),
 };
 
