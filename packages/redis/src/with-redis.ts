@@ -2,7 +2,6 @@ import {
   type CircuitBreaker,
   type CircuitBreakerOptions,
   type Duration,
-  type Policy,
   type RateLimitOptions,
   readOptions,
 } from '@retry/core';
@@ -14,7 +13,7 @@ import { type IdempotencyStore, idempotencyStore } from './idempotency/store.ts'
 import { type SharedMemoized, sharedMemoize } from './memo/memoize.ts';
 import type { SharedMemoizeOptions } from './memo/options.ts';
 import { sharedCircuitBreaker } from './policies/circuit-breaker.ts';
-import { sharedRateLimit } from './policies/rate-limit.ts';
+import { type SharedRateLimit, sharedRateLimit } from './policies/rate-limit.ts';
 
 /** The options of `withRedis`. */
 export interface WithRedisOptions {
@@ -46,7 +45,7 @@ export interface Shared {
    * declare const shared: Shared;
    * const github = shared.rateLimit('github', { limit: 5000, per: '1h', maxWait: '30s' });
    */
-  rateLimit(name: string, options: RateLimitOptions): Policy;
+  rateLimit(name: string, options: RateLimitOptions): SharedRateLimit;
   /**
    * Core's `circuitBreaker`, which opens for all processes when it opens for one, and lets `probes` calls through in all.
    *

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { CircuitOpenError, TimeoutError } from '@retry/core';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { proxyTo } from './proxy.ts';
 import { describeWithServer, eventsOf, join, LIBRARIES, stall, useServer } from './setup.ts';
 
@@ -20,14 +20,15 @@ describeWithServer.each(LIBRARIES)('our own load, with %s', (library) => {
     expect(await Promise.all(claims)).toEqual(Array(5).fill({ state: 'claimed' }));
   });
 
-  it('10,000 misses at once are all stored, and a keyed request behind them runs', async () => {
+  it('10,000 misses at once are all stored, and a keyed request does not wait for them', async () => {
     const failures = eventsOf('storeFailed');
     const shared = await redis.join({ timeout: '1s' });
-    const work = async (id: number) => stall(0.1) && id;
+    const work = vi.fn(async (id: number) => stall(0.1) && id);
     const get = shared.memoize('user', work, { ttl: '1h', lease: '1h' });
     const ids = Array.from({ length: 10_000 }, (_, id) => id);
     const misses = Promise.all(ids.map((id) => get(id)));
     expect(await shared.idempotencyStore().claim(claimOf('k'), HOUR)).toEqual({ state: 'claimed' });
+    expect(work.mock.calls.length).toBeLessThan(5000);
     expect([await misses, failures]).toEqual([ids, []]);
     expect(await redis.keys('*}:[0-9]*')).toHaveLength(10_000);
   });

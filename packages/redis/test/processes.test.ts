@@ -1,20 +1,15 @@
-import { fork } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { converse } from './converse.mjs';
 import { Server } from './server.ts';
 import { counter, describeWithServer, heldFunction, LIBRARIES, newPrefix, ownServer, PATIENT } from './setup.ts';
+import { startWorker as startScript, type Worker } from './start-worker.ts';
 import { startCluster } from './topologies.ts';
 
 /** What the function behind each worker's memo, breaker and route does. */
 let load: (...args: unknown[]) => Promise<unknown>;
 
-function startWorker() {
-  const child = fork(new URL('worker.mjs', import.meta.url), { execArgv: [], serialization: 'advanced' });
-  return Object.assign(converse(child, { load: (...args: unknown[]) => load(...args) }), { child });
-}
-type Worker = ReturnType<typeof startWorker>;
+const startWorker = () => startScript(new URL('worker.mjs', import.meta.url), { load: (...args) => load(...args) });
 
 describeWithServer('separate processes', () => {
   let all: Worker[];

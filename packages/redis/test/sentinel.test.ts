@@ -37,6 +37,8 @@ describeWithServer('through Sentinel', () => {
 
   it('a planned failover loses what ioredis writes until Sentinel has turned the old master round', async () => {
     const { master, replica, sentinel, sides, expectSharing } = await setUp();
+    const { client: alert } = await join('ioredis', { sentinel }, {}, { failoverDetector: true });
+    await expect.poll(() => sentinel.admin.client('LIST')).toContain(' sub=1');
     await sentinel.admin.call('SENTINEL', 'FAILOVER', 'main');
     await expect.poll(() => replica.admin.info('replication')).toContain('role:master');
     const store = sides[ALL_LIBRARIES.indexOf('ioredis')].idempotencyStore();
@@ -45,6 +47,7 @@ describeWithServer('through Sentinel', () => {
 
     // The others follow at once, and take their connection for messages along.
     await expect.poll(() => replica.subscribers('retry')).toBe(2);
+    await expect.poll(() => alert.stream.remotePort).toBe(replica.port);
     expect(await master.admin.info('replication')).toContain('role:master');
     await vi.waitFor(() => expectSharing(replica), PATIENT);
     expect(await store.claim({ ...claim, owner: 'bob' }, 600_000)).toEqual({ state: 'claimed' });

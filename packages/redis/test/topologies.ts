@@ -1,7 +1,7 @@
 import { vi } from 'vitest';
 import { freePort, host, Server, type Settings } from './server.ts';
 
-const until = (check: () => Promise<boolean>) => vi.waitUntil(check, { timeout: 40_000 });
+export const until = (check: () => Promise<boolean>) => vi.waitUntil(check, { timeout: 40_000 });
 const REPLICATION = { 'repl-diskless-sync-delay': 0, 'repl-ping-replica-period': 1 };
 
 export const stopAll = (servers: Server[]) => Promise.all(servers.map((server) => server.stop()));

@@ -2,7 +2,6 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { idempotency } from '@retry/express';
-import { withRedis } from '@retry/redis';
 import express from 'express';
 import { connect } from './connect.mjs';
 import { converse } from './converse.mjs';
@@ -14,13 +13,15 @@ const outcomeOf = (call) => call.catch((error) => error.name);
 const times = (count, call) => Promise.all(Array.from({ length: count }, (_, n) => call(n)));
 
 const askParent = converse(process, {
-  async start({ library, ports, prefix, timeout, memo, limit = { limit: 1, per: 1 } }) {
+  async start({ library, ports, prefix, timeout, memo, isTagged, limit = { limit: 1, per: 1 }, build }) {
+    const { withRedis } = await import(build ?? '@retry/redis');
+    const tags = isTagged && { tags: (_value, id) => [`user:${id}`] };
     const { client, disconnect } = await connect(library, ports);
     const shared = withRedis(client, { prefix, timeout });
     service = {
       shared,
       disconnect,
-      get: shared.memoize('user', (id) => askParent('load', id), { ttl: '1h', ...memo }),
+      get: shared.memoize('user', (id) => askParent('load', id), { ttl: '1h', ...memo, ...tags }),
       limiter: shared.rateLimit('api', limit),
       breaker: shared.circuitBreaker('api', { failures: 1, cooldown: '1h' }),
     };
@@ -36,13 +37,18 @@ const askParent = converse(process, {
   getEach: (count) => times(count, service.get),
   peek: (id) => service.get.peek(id),
   forget: (id) => service.get.forget(id),
+  forgetTag: (...tags) => service.get.forgetTag(...tags),
+  refresh: (id) => service.get.refresh(id),
   clear: () => service.get.clear(),
   copies: () => service.get.stats().size,
 
   startLimited: (calls) => times(calls, () => outcomeOf(service.limiter.run(Date.now))),
+  pauseLimit: (time) => service.limiter.pause(time),
   callGuarded: () => outcomeOf(service.breaker.run(() => askParent('load'))),
   openBreaker: (time) => service.breaker.open(time),
+  closeBreaker: () => service.breaker.close(),
   breakerState: () => service.breaker.state,
+  store: (method, ...args) => service.shared.idempotencyStore()[method](...args),
 
   startTraffic() {
     const double = service.shared.memoize('double', async (n) => 2 * n, { ttl: 20 });

@@ -48,6 +48,7 @@ export class Node {
   private readonly onQuiet: (() => void)[] = [];
   private readonly patience: Patience<Request>;
   private readonly waiting = new Queue<Request>();
+  private readonly urgent = new Queue<Request>();
   /** With the client, oldest first. */
   private readonly unanswered = new Set<Request>();
   /** How many of those have timed out. */
@@ -76,8 +77,8 @@ export class Node {
   }
 
   send(command: Command, effort: Effort, undo?: Undo): Promise<string[]> {
-    const refusal =
-      this.waiting.size >= MOST_WAITING ? new BulkheadFullError() : effort === 'ask' && this.health.refusal();
+    const line = command.isUrgent ? this.urgent : this.waiting;
+    const refusal = line.size >= MOST_WAITING ? new BulkheadFullError() : effort === 'ask' && this.health.refusal();
     if (refusal) {
       if (effort === 'deliver') this.leave(command);
       return Promise.reject(refusal);
@@ -85,7 +86,7 @@ export class Node {
     return new Promise((resolve, reject) => {
       const request = { command, effort, undo, resolve, reject, tries: 0, hasFailed: false };
       this.patience.begin(request);
-      this.waiting.push(request);
+      line.push(request);
       this.advance();
     });
   }
@@ -99,22 +100,25 @@ export class Node {
   /** Hands the client what it can take now. */
   private advance(): void {
     for (;;) {
-      while (this.waiting.first?.hasFailed) this.waiting.shift();
-      const queue = this.owed.size && !this.isResting && !this.host.isClosed ? this.owed : this.waiting;
-      const request = queue.first;
-      if (!request || !this.hasRoom()) return;
+      const line = this.nextLine();
+      const mayRepay = this.owed.size > 0 && !this.isResting && !this.host.isClosed;
+      const first = (mayRepay ? this.owed : line).first;
+      if (!first || !this.hasRoom(line.size > 0)) return;
 
-      const connecting = this.host.driver.connecting(request.command.key);
+      const connecting = this.host.driver.connecting(first.command.key);
       const blocker = this.host.starting ?? (connecting && settled(connecting.events));
       if (blocker) this.advanceAfter(blocker);
-      if (blocker && (this.host.starting || connecting?.queues)) return;
-      // The client has no offline queue, and will refuse it. That is wanted for a call, and no use for what is owed.
-      const from = connecting ? this.waiting : queue;
-      const next = from.first;
-      if (!next) return;
-      from.shift();
-      this.handOver(next, !connecting);
+      if (this.host.starting || connecting?.queues) return;
+      // A client without an offline queue refuses at once. That is wanted for a call, and no use for what is owed.
+      const request = (mayRepay && !connecting ? this.owed : line).shift();
+      if (!request) return;
+      this.handOver(request, !connecting);
     }
+  }
+
+  private nextLine(): Queue<Request> {
+    for (const line of [this.urgent, this.waiting]) while (line.first?.hasFailed) line.shift();
+    return this.urgent.size ? this.urgent : this.waiting;
   }
 
   private advanceAfter(blocker: Promise<void>): void {
@@ -124,10 +128,10 @@ export class Node {
   }
 
   /** Commands that a client never settles would keep all places, so after a second of quiet one more may try. */
-  private hasRoom(): boolean {
+  private hasRoom(isWanted: boolean): boolean {
     const { size } = this.unanswered;
     if (size < MOST_UNANSWERED) return true;
-    return this.overdue === size && this.waiting.size > 0 && getClock().now() >= this.timedOutAt + BETWEEN_TRIES;
+    return this.overdue === size && isWanted && getClock().now() >= this.timedOutAt + BETWEEN_TRIES;
   }
 
   private handOver(request: Request, isConnected: boolean): void {

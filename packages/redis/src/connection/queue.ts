@@ -15,8 +15,8 @@ export class Queue<Item> {
     this.incoming.push(item);
   }
 
-  shift(): void {
+  shift(): Item | undefined {
     if (!this.outgoing.length) [this.outgoing, this.incoming] = [this.incoming.reverse(), this.outgoing];
-    this.outgoing.pop();
+    return this.outgoing.pop();
   }
 }

@@ -6,6 +6,7 @@ export interface Command {
   (driver: Driver): Promise<string[]>;
   /** Its first key, which decides the node. */
   key: string;
+  isUrgent: boolean;
 }
 
 type Script = (keys: string[], ...args: (string | number)[]) => Command;
@@ -18,6 +19,8 @@ interface Traits {
    * second try then runs behind later commands. So this is only for a script to which that does no harm.
    */
   mayBeOvertaken?: boolean;
+  /** Goes ahead of the commands that wait in this process. All scripts for one kind of key must agree on it. */
+  isUrgent?: boolean;
 }
 
 // All processes go by Redis's time, in milliseconds, so their own clocks need not agree.
@@ -44,7 +47,8 @@ end
 const asText = (reply: unknown) => (reply as unknown[]).map(String);
 
 /** Makes commands from Lua, which may use `time`, `now` and `callOverJunk`, which deletes a key of the wrong type. */
-export function script(body: string, { whenFull, mayBeOvertaken }: Traits = {}): Script {
+export function script(body: string, traits: Traits = {}): Script {
+  const { whenFull, mayBeOvertaken, isUrgent = false } = traits;
   const source = (whenFull ? '#!lua flags=allow-oom' : '') + PRELUDE + body;
   const sha = createHash('sha1').update(source).digest('hex');
 
@@ -59,6 +63,7 @@ export function script(body: string, { whenFull, mayBeOvertaken }: Traits = {}):
         );
     const command = (mayBeOvertaken ? byHash : inFull) as Command;
     command.key = keys[0] as string;
+    command.isUrgent = isUrgent;
     return command;
   };
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import crypto from 'node:crypto';
 import { refuse } from '@retry/core';
 
 const VERSION = 'v1';
@@ -8,7 +8,9 @@ const UNSAFE = /[%:{}# \p{Cc}\p{Cs}]/gu;
 // A memo's entries are spread over these, so that they use a whole cluster and `clear` still has few keys to delete.
 const SHARDS = [...'0123456789abcdef'];
 
-const sha256 = (text: string) => createHash('sha256').update(text).digest('hex');
+// `hash` is several times as quick, and came with Node 20.12.
+const sha256 = (text: string) =>
+  crypto.hash?.('sha256', text) ?? crypto.createHash('sha256').update(text).digest('hex');
 
 function escaped(character: string): string {
   const hex = character.charCodeAt(0).toString(16).toUpperCase();

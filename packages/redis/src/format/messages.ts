@@ -2,11 +2,15 @@
 export type Message =
   /** An entry is gone or replaced. Without `key`, its encoded arguments, the receiver drops all its copies. */
   | { type: 'forget'; name: string; from: string; id: string; key?: string | undefined }
-  | { type: 'clear'; name: string; from: string }
+  /** With `tags`, only the copies that have one. A release that knows no tags drops all, which is safe. */
+  | { type: 'clear'; name: string; from: string; tags?: string[] | undefined }
   /** A lease that others wait for has ended. */
   | { type: 'release'; name: string; id: string }
   /** Only a hint to read the state: a channel is also heard in the server's other databases. */
   | { type: 'circuit'; name: string };
+
+/** The most characters of a key, or of a list of tags. */
+export const LONGEST_IN_MESSAGE = 65_536;
 
 export const writeMessage = (message: Message): string => JSON.stringify(message);
 

@@ -44,14 +44,20 @@ redis.call('PEXPIRE', key, life)
 return { 'written' }
 `;
 
-// A full Redis takes no new request. One that runs must keep its key and store its response, or it would run again.
-const begin = script(WRITE, { mayBeOvertaken: true });
-const carryOn = script(WRITE, { whenFull: true });
+// Behind a flood of a memo's misses, a request would get 503, or lose its key.
+const isUrgent = true;
 
-const remove = script(`${RECORD}
+// A full Redis takes no new request. One that runs must keep its key and store its response, or it would run again.
+const begin = script(WRITE, { isUrgent });
+const carryOn = script(WRITE, { isUrgent, whenFull: true });
+
+const remove = script(
+  `${RECORD}
 if mine then redis.call('DEL', key) end
 return {}
-`);
+`,
+  { isUrgent },
+);
 
 function report(error: unknown): never {
   emit({ type: 'storeFailed', name: 'idempotency', error });

@@ -1,8 +1,7 @@
 import { keyText, signalIn } from '@retry/core';
 import { segment } from '../format/keys.ts';
+import { LONGEST_IN_MESSAGE } from '../format/messages.ts';
 import { decode, encode } from '../format/values.ts';
-
-const LONGEST_IN_MESSAGE = 65_536;
 
 /** What tells a call apart: its arguments, or a list of what the option `key` picked from them. */
 export class CallKey {

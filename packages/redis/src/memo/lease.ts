@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { getClock } from '@retry/core';
 import type { Link } from '../connection/link.ts';
 import { tagList } from '../format/keys.ts';
 import { writeMessage } from '../format/messages.ts';
+import { newToken } from '../format/tokens.ts';
 import type { Settings } from './options.ts';
 import * as scripts from './scripts.ts';
 
@@ -38,7 +38,7 @@ export interface Loaded {
 export class Lease {
   /** Whether Redis has said that it no longer holds: it ran out, or a control ended it. */
   isVoid = false;
-  private readonly token = randomUUID();
+  private readonly token = newToken();
   private readonly keys: string[];
   /** After `overtake`: Redis's time then, and the loader of the value that is to be replaced. */
   private overtook = ['', ''];

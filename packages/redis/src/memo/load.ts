@@ -1,8 +1,9 @@
 import { emit, getClock } from '@retry/core';
 import { decode, encode } from '../format/values.ts';
 import type { Claim, ClaimOptions, Lease, Loaded } from './lease.ts';
+import type { Lookup } from './lookups.ts';
 import type { Settings } from './options.ts';
-import type { Waiter, Waiters } from './waiters.ts';
+import type { Waiters } from './waiters.ts';
 
 // A message ends a wait at once. Asking as well covers a lost message, and finds out that Redis has gone.
 const LONGEST_WAIT = 250;
@@ -44,22 +45,28 @@ export class Load {
     this.known = { staleFor: task.isCoolingDown ? settings.grace : 0 };
   }
 
-  async run(): Promise<Copy> {
+  /** `onLookup` hears what each answer of Redis means for the callers. */
+  async run(onLookup?: (lookup: Lookup) => void): Promise<Copy> {
     for (;;) {
       this.task.signal?.throwIfAborted();
-      // Listening starts first, since the message may arrive before the reply that says to wait for it.
-      const copy = await this.waiters.during(this.lease.id, (waiter) => this.look(waiter));
+      const mark = this.waiters.news;
+      let claim: Claim;
+      try {
+        claim = await (this.task.announcement ? this.lease.overtake() : this.lease.claim(this.known));
+      } catch (error) {
+        this.report(error);
+        onLookup?.('miss');
+        return this.loadAlone();
+      }
+      const found = this.read(claim);
+      onLookup?.(this.lookupOf(claim, found));
+      const copy = claim.status === 'hit' ? found : await this.afterMiss(claim, found, mark);
       if (copy) return copy;
     }
   }
 
-  /** Asks Redis once and acts on the answer. No copy means that it is time to ask again. */
-  private async look(waiter: Waiter): Promise<Copy | undefined> {
-    const claiming = this.task.announcement ? this.lease.overtake() : this.lease.claim(this.known);
-    const claim = await claiming.catch(this.report);
-    if (!claim) return this.loadAlone();
-    const found = this.read(claim);
-    if (claim.status === 'hit') return found;
+  /** No copy means that it is time to ask again. */
+  private async afterMiss(claim: Claim, found: Copy | undefined, mark: number): Promise<Copy | undefined> {
     if (claim.status === 'refused') {
       this.report(claim.error);
       return this.call().catch((error: unknown) => this.recover(error, found));
@@ -72,8 +79,14 @@ export class Load {
     if (claim.status !== 'busy') return this.loadForAll().catch((error: unknown) => this.recover(error, found));
 
     this.known.waitedFor = claim.holder;
-    await waiter.wait(Math.min(claim.leaseLeft, LONGEST_WAIT), this.task.signal);
+    await this.waiters.wait(this.lease.id, mark, Math.min(claim.leaseLeft, LONGEST_WAIT), this.task.signal);
     return undefined;
+  }
+
+  private lookupOf({ status }: Claim, found: Copy | undefined): Lookup {
+    if (status === 'hit' && found)
+      return this.task.isCoolingDown && found.staleAt < getClock().date() ? 'stale' : 'fresh';
+    return status !== 'refused' && isWithin(found, this.settings.staleWhileRevalidate) ? 'stale' : 'miss';
   }
 
   private read({ stored }: Claim): Copy | undefined {

@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { emit, getClock, type Memoized, memoize, signalIn } from '@retry/core';
+import { emit, getClock, isObservingCalls, type Memoized, memoize, signalIn } from '@retry/core';
 import type { Link } from '../connection/link.ts';
 import type { Listener } from '../connection/listeners.ts';
 import type { Command } from '../connection/script.ts';
-import { type Message, writeMessage } from '../format/messages.ts';
+import { tagList } from '../format/keys.ts';
+import { LONGEST_IN_MESSAGE, type Message, writeMessage } from '../format/messages.ts';
 import { CallKey } from './key.ts';
 import { Lease } from './lease.ts';
 import { Load } from './load.ts';
+import { Lookups } from './lookups.ts';
 import type { Settings } from './options.ts';
 import * as scripts from './scripts.ts';
 import { Waiters } from './waiters.ts';
@@ -14,11 +16,12 @@ import { Waiters } from './waiters.ts';
 export type Source = (this: unknown, ...args: unknown[]) => unknown;
 type Local = Memoized<(...args: unknown[]) => Promise<unknown>>;
 
-/** Keeps core's memo of local copies in step with Redis. Callers call that memo itself, so a hit costs nothing extra. */
+/** Keeps core's memo of local copies in step with Redis. */
 export class SharedMemo implements Listener {
-  readonly local: Local;
-  /** Core's own controls, which touch this process alone. */
-  private readonly copies: Pick<Local, 'forget' | 'clear' | 'refresh' | 'peek' | 'prime'>;
+  /** Core's memo, whose controls touch this process alone. */
+  readonly copies: Local;
+  /** Missing if the memo is `silent`. */
+  readonly lookups: Lookups | undefined;
   private readonly waiters = new Waiters();
   /** The ids whose load has just failed. Core's own `cooldown` misses a failure that Redis's stale value answered. */
   private readonly cooling: Memoized<(id: string) => boolean> | undefined;
@@ -40,7 +43,7 @@ export class SharedMemo implements Listener {
     // Core knows by its syntax that it is async, and so turns each failure into a rejection.
     async function load(this: unknown, ...args: unknown[]) {
       const callKey = memo.keyOf(args);
-      const { value, staleAt, isAlone } = await memo.loadOf(callKey, this, args).run();
+      const { value, staleAt, isAlone } = await memo.run(memo.loadOf(callKey, this, args), callKey);
       // A process that reaches Redis but hears no messages would never learn that its copy is outdated.
       const freshFor = isAlone || link.hears ? staleAt - getClock().date() : -1;
       // Core would count the stale options from now, and the copy would outlive the shared entry.
@@ -52,13 +55,12 @@ export class SharedMemo implements Listener {
       return value;
     }
 
-    this.local = memoize(load, {
+    this.copies = memoize(load, {
       ...settings.local,
       ttl: () => this.arriving,
       key: key && ((...args) => (args[0] instanceof CallKey ? args[0].parts[0] : key(...args))),
     });
-    const { forget, clear, refresh, peek, prime } = this.local;
-    this.copies = { forget, clear, refresh, peek, prime };
+    this.lookups = settings.silent ? undefined : new Lookups(settings.name, this.copies, (args) => this.keyOf(args).id);
     const { cooldown } = settings;
     this.cooling = cooldown
       ? memoize((_id: string): boolean => true, { ttl: Math.min(cooldown, settings.grace) })
@@ -73,7 +75,7 @@ export class SharedMemo implements Listener {
       if (message.from !== this.sender) this.dropCopy(CallKey.from(message.key, message.id));
       this.waiters.wake(message.id);
     } else if (message.type === 'clear') {
-      if (message.from !== this.sender) this.copies.clear();
+      if (message.from !== this.sender) this.dropTagged(message.tags);
       this.waiters.wakeAll();
     }
   }
@@ -93,6 +95,16 @@ export class SharedMemo implements Listener {
   clear(): Promise<void> {
     const message = writeMessage({ type: 'clear', name: this.name, from: this.sender });
     return this.remove(this.forEachShard(scripts.clear, message), this.copies.clear);
+  }
+
+  async forgetTag(tags: string[]): Promise<void> {
+    const dropCopies = () => this.copies.forgetTag(...tags);
+    // Core checks them.
+    dropCopies();
+    if (!tags.length) return;
+    const fits = JSON.stringify(tags).length <= LONGEST_IN_MESSAGE;
+    const message = writeMessage({ type: 'clear', name: this.name, from: this.sender, tags: fits ? tags : undefined });
+    await this.remove(this.forEachShard(scripts.forgetTags, message, tagList(tags)), dropCopies);
   }
 
   refresh(args: unknown[]): Promise<unknown> {
@@ -144,6 +156,10 @@ export class SharedMemo implements Listener {
     }
   }
 
+  private run(load: Load, { id }: CallKey): ReturnType<Load['run']> {
+    return this.lookups && isObservingCalls() ? this.lookups.during(id, (tell) => load.run(tell)) : load.run();
+  }
+
   private loadOf(key: CallKey, self: unknown, args: unknown[]): Load {
     const { replacement, settings } = this;
     const task = {
@@ -174,6 +190,13 @@ export class SharedMemo implements Listener {
   /** Without a key to go by, the only safe thing is to drop all. */
   private dropCopy(key: CallKey | undefined): void {
     if (key) this.copies.forget(...this.localArgs(key));
+    else this.copies.clear();
+  }
+
+  /** A process without the option `tags` cannot tell which of its copies have them. */
+  private dropTagged(tags: unknown): void {
+    const isList = Array.isArray(tags) && tags.every((tag) => typeof tag === 'string');
+    if (isList && this.settings.tags) this.copies.forgetTag(...tags);
     else this.copies.clear();
   }
 

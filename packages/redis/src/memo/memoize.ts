@@ -1,4 +1,4 @@
-import { type MemoStats, memoize, refuse } from '@retry/core';
+import { isObservingCalls, type MemoStats, memoize, refuse } from '@retry/core';
 import type { Link } from '../connection/link.ts';
 import { SharedMemo, type Source } from './memo.ts';
 import { toSettings } from './options.ts';
@@ -10,6 +10,8 @@ type AnyMethod = (...args: unknown[]) => unknown;
 export interface SharedMemoControls<Args extends unknown[], Value> {
   /** Drops one entry in all processes; a load that has begun stores nothing. Rejects if Redis is out of reach. */
   forget(...args: Args): Promise<void>;
+  /** Does as `forget` does, for each entry that has one of the tags, and each load whose value turns out to. */
+  forgetTag(...tags: string[]): Promise<void>;
   /** Does as `forget` does, for all entries. */
   clear(): Promise<void>;
   /** Loads now, and replaces the entry in all processes. Meanwhile hits go on, and a failure keeps the entry. */
@@ -37,9 +39,14 @@ export function sharedMemoize<F extends AnyFunction>(
   // Core sees only the function that goes to Redis, so it is shown this one for its checks.
   memoize(fn, {});
   const memo = new SharedMemo(link, name, fn as unknown as Source, toSettings(name, options));
-  const { peek, stats } = memo.local;
+  const { copies, lookups } = memo;
+  const { peek, stats } = copies;
+  function memoized(this: unknown, ...args: unknown[]) {
+    return lookups && isObservingCalls() ? lookups.call(this, args) : copies.apply(this, args);
+  }
   const controls: SharedMemoControls<unknown[], unknown> = {
     forget: (...args) => memo.forget(args),
+    forgetTag: (...tags) => memo.forgetTag(tags),
     clear: () => memo.clear(),
     refresh: (...args) => memo.refresh(args),
     async prime(args, result) {
@@ -49,9 +56,9 @@ export function sharedMemoize<F extends AnyFunction>(
     peek,
     stats,
   };
-  Object.defineProperties(memo.local, { name: { value: fn.name }, length: { value: fn.length } });
-  copyMetadata(fn, memo.local);
-  return Object.assign(memo.local, fn, controls) as unknown as SharedMemoized<F>;
+  Object.defineProperties(memoized, { name: { value: fn.name }, length: { value: fn.length } });
+  copyMetadata(fn, memoized);
+  return Object.assign(memoized, fn, controls) as unknown as SharedMemoized<F>;
 }
 
 /** As core's wrappers do, if the program has loaded reflect-metadata: NestJS files guards under the function. */

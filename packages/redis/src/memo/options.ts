@@ -1,7 +1,16 @@
-import { type Duration, type MemoizeOptions, memoize, readOptions, refuse } from '@retry/core';
+import {
+  callback,
+  type Duration,
+  duration,
+  flag,
+  type MemoizeOptions,
+  memoize,
+  readOptions,
+  refuse,
+} from '@retry/core';
 import { lifetime, positiveLifetime } from '../format/lifetime.ts';
 
-/** The options of a shared memo: core's, with `ttl` required, and `lease`. `max` and `weak` apply to local copies. */
+/** The options of a shared memo: core's, with `ttl` required, and `lease`. Limits apply to each process's copies. */
 export interface SharedMemoizeOptions<Args extends unknown[] = never[], Value = never>
   extends MemoizeOptions<Args, Value> {
   /** How long a value is fresh, from when it was stored. With 0, calls only share loads. At most `'3650d'`. */
@@ -23,6 +32,7 @@ export interface Settings {
   key: ((...args: unknown[]) => unknown) | undefined;
   tags: ((value: unknown, args: unknown[]) => string[]) | undefined;
   cooldown: number;
+  silent: boolean;
   remembers: (error: unknown) => boolean;
   /** The options of the memo of local copies. Core checks them. */
   local: Omit<MemoizeOptions, 'ttl' | 'key'>;
@@ -35,8 +45,9 @@ function ttlOption(value: unknown, subject: string): number | Settings['ttl'] {
   return (result, args) => lifetime(value(result, ...args), `${subject}'s result`);
 }
 
-function keyOption(value: unknown, subject: string): Settings['key'] {
-  return typeof value === 'function' ? (value as Settings['key']) : refuse(subject, value, 'pass a function');
+function checkedTags(tags: unknown): string[] {
+  if (Array.isArray(tags) && [...tags].every((tag) => typeof tag === 'string')) return tags;
+  return refuse("memoize: tags's result", tags, 'return a list of strings');
 }
 
 /** Asks core by trial, since which errors `rememberErrors: true` leaves out is its own rule. */
@@ -44,7 +55,7 @@ function wouldRemember(error: unknown, rememberErrors: MemoizeOptions['rememberE
   const fail = () => {
     throw error;
   };
-  const trial = memoize(fail, { rememberErrors });
+  const trial = memoize(fail, { rememberErrors, silent: true });
   try {
     trial();
   } catch {}
@@ -57,29 +68,36 @@ export function toSettings(sharedName: string, options: unknown): Settings {
     lease: positiveLifetime,
     staleWhileRevalidate: lifetime,
     staleIfError: lifetime,
-    key: keyOption,
+    cooldown: duration,
+    key: callback<(...args: unknown[]) => unknown>,
+    tags: callback<(value: unknown, ...args: unknown[]) => string[]>,
+    silent: flag,
     rememberErrors: leftToCore<'rememberErrors'>,
     errorTtl: leftToCore<'errorTtl'>,
     max: leftToCore<'max'>,
+    maxSize: leftToCore<'maxSize'>,
+    sizeOf: leftToCore<'sizeOf'>,
     weak: leftToCore<'weak'>,
     name: leftToCore<'name'>,
   };
   const given = readOptions('memoize', options, readers, ['ttl']);
-  const { name = sharedName, ttl, staleWhileRevalidate = 0, staleIfError = 0, rememberErrors, max, weak } = given;
+  const { name = sharedName, ttl, lease = 10_000, key, silent = false, ...local } = given;
+  const { staleWhileRevalidate = 0, staleIfError = 0, cooldown = 0, rememberErrors, tags } = local;
   // Core is always given a function as ttl, so it cannot fill in this default itself.
   const { errorTtl = rememberErrors && typeof ttl === 'number' ? ttl : undefined } = given;
 
   return {
     name,
     ttl: typeof ttl === 'number' ? () => ttl : ttl,
-    lease: Math.ceil(given.lease ?? 10_000),
+    lease: Math.ceil(lease),
     staleWhileRevalidate,
     staleIfError,
     grace: Math.max(staleWhileRevalidate, staleIfError),
-    key: given.key,
-    tags: undefined,
-    cooldown: 0,
+    key,
+    tags: tags && ((value, args) => checkedTags(tags(value, ...args))),
+    cooldown,
+    silent,
     remembers: (error) => wouldRemember(error, rememberErrors),
-    local: { name, staleWhileRevalidate, staleIfError, rememberErrors, errorTtl, max, weak },
+    local: { ...local, name, errorTtl, silent: true },
   };
 }

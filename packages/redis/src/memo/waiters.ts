@@ -1,45 +1,36 @@
 import { pause } from '../connection/pause.ts';
 
-/** A load that may have to wait for another process. It keeps news that comes before the wait begins. */
-export class Waiter {
-  private hasNews = false;
-  // Made only for a wait: most loads find a value, and an AbortController is dear.
-  private waiting: AbortController | undefined;
+// With more news than this during one round trip, a load asks Redis again to be sure.
+const REMEMBERED = 256;
 
-  wake(): void {
-    this.hasNews = true;
-    this.waiting?.abort();
-  }
-
-  /** Resolves on news of the entry, after `ms`, or when the signal aborts. */
-  async wait(ms: number, signal: AbortSignal | undefined): Promise<void> {
-    if (this.hasNews) return;
-    this.waiting = new AbortController();
-    await pause(ms, this.waiting.signal, signal);
-  }
-}
-
-/** A memo's waiters, by the id of their entry. */
+/** A memo's loads that wait for other processes, by the id of their entry. */
 export class Waiters {
-  private readonly byId = new Map<string, Set<Waiter>>();
+  /** Counts the messages, so that a load can say since when it wants them. */
+  news = 0;
+  /** The ids in the last of them, since one may arrive before the reply that says to wait for it. */
+  private readonly recent: (string | undefined)[] = [];
+  private readonly byId = new Map<string, Set<AbortController>>();
 
-  async during<T>(id: string, work: (waiter: Waiter) => Promise<T>): Promise<T> {
-    const waiter = new Waiter();
+  /** Resolves once there has been news of the entry since `mark`, after `ms`, or when the signal aborts. */
+  async wait(id: string, mark: number, ms: number, signal: AbortSignal | undefined): Promise<void> {
+    if (this.news - mark > REMEMBERED) return;
+    for (let n = mark; n < this.news; n++) if ((this.recent[n % REMEMBERED] ?? id) === id) return;
+
+    const waiter = new AbortController();
     const waiters = this.byId.get(id) ?? new Set();
     this.byId.set(id, waiters.add(waiter));
-    try {
-      return await work(waiter);
-    } finally {
-      waiters.delete(waiter);
-      if (!waiters.size) this.byId.delete(id);
-    }
+    await pause(ms, waiter.signal, signal);
+    waiters.delete(waiter);
+    if (!waiters.size) this.byId.delete(id);
   }
 
   wake(id: string): void {
-    for (const waiter of this.byId.get(id) ?? []) waiter.wake();
+    this.recent[this.news++ % REMEMBERED] = id;
+    for (const waiter of this.byId.get(id) ?? []) waiter.abort();
   }
 
   wakeAll(): void {
-    for (const id of this.byId.keys()) this.wake(id);
+    this.recent[this.news++ % REMEMBERED] = undefined;
+    for (const waiters of this.byId.values()) for (const waiter of waiters) waiter.abort();
   }
 }

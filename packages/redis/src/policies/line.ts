@@ -1,5 +1,6 @@
 import { type Context, emit, getClock, RateLimitError } from '@retry/core';
 import type { Link } from '../connection/link.ts';
+import { type Call, Calls } from './calls.ts';
 import { Pace } from './pace.ts';
 import { type News, Quota } from './quota.ts';
 import { ROUNDING, type Turn, Turns } from './turns.ts';
@@ -14,19 +15,6 @@ interface LineSettings {
   headStart: number;
 }
 
-interface Call {
-  context: Context;
-  /** Its cost, as a length of time. */
-  length: number;
-  maxWait: number;
-  /** The latest start by `maxWait` and the deadline, and by the deadline alone. */
-  latestStart: number;
-  deadline: number;
-  /** Whether its wait has been judged once, and found short enough. */
-  isAdmitted: boolean;
-  end(refusal?: RateLimitError): void;
-}
-
 // The turns of a process that dies are lost to all, so it holds those of only this many calls, or for this long.
 const CALLS_AHEAD = 3;
 const TIME_AHEAD = 1000;
@@ -35,22 +23,6 @@ const LAST_LOOK = 25;
 const BETWEEN_LOOKS = 1000;
 // Each time that the next free turn has slipped by this much, calls that can no longer start in time are refused.
 const NOTABLE_SLIP = 50;
-
-/** Calls in order, and their lengths together. */
-class Calls extends Set<Call> {
-  length = 0;
-
-  override add(call: Call): this {
-    this.length += call.length;
-    return super.add(call);
-  }
-
-  override delete(call: Call): boolean {
-    if (!super.delete(call)) return false;
-    this.length = this.size ? this.length - call.length : 0;
-    return true;
-  }
-}
 
 /** This process's calls of a shared rate limit. The first few have turns, and the rest ask as they move up. */
 export class Line {
@@ -94,10 +66,9 @@ export class Line {
       };
       const { timeLeft } = context;
       const maxWait = Math.min(patience, timeLeft);
-      const isBackedUp =
-        this.unbooked.size > this.asking.size || (!this.hasRoom() && (this.turns.last?.dueAt ?? now) > now);
-      const wait = isBackedUp ? this.waitBehind(this.unbooked.length) : 0;
       const hasRoom = this.hasRoom();
+      const isBackedUp = this.unbooked.size > this.asking.size || (!hasRoom && (this.turns.last?.dueAt ?? now) > now);
+      const wait = isBackedUp ? this.waitBehind(this.unbooked.length) : 0;
       const times = { maxWait, latestStart: now + maxWait, deadline: now + timeLeft };
       const call = { context, length, ...times, isAdmitted: isBackedUp, end };
 
@@ -158,7 +129,9 @@ export class Line {
       this.asking.delete(call);
       if (typeof answer === 'object') this.book(call, answer);
       else if (mayBook && answer === undefined) this.book(call, { dueAt: getClock().now(), length: call.length });
+      // Unless this very answer told of a pause, for which the call may wait longer.
       else if (mayBook && latestStart === call.latestStart) this.refuse(call, answer as number);
+      // The last answer to a flood: those who got no turn are judged together.
       else if (!this.asking.size) this.slip = Infinity;
       this.advance();
     };
@@ -243,10 +216,10 @@ export class Line {
       const wait = this.waitOfFirst();
       const needsLook = now + wait - this.heardAt > 2 * LAST_LOOK;
       const untilLook = Math.min(wait - LAST_LOOK, this.heardAt + Math.max(BETWEEN_LOOKS, wait / 8) - now);
-      if (needsLook && untilLook < ROUNDING) this.look();
-      else if (wait >= ROUNDING)
-        this.cancelTimer = getClock().timer(() => this.advance(), needsLook ? untilLook : wait);
-      if (needsLook || wait >= ROUNDING) return;
+      const sleep = needsLook ? untilLook : wait;
+      if (sleep >= ROUNDING) this.cancelTimer = getClock().timer(() => this.advance(), sleep);
+      else if (needsLook) this.look();
+      if (needsLook || sleep >= ROUNDING) return;
       this.booked.delete(call);
       this.turns.use(this.booked.size ? call.length : Infinity);
       this.pace.take(call.length);

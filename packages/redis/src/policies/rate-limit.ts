@@ -1,16 +1,49 @@
-import { definePolicy, duration, type Policy, type RateLimitOptions, type Rule, rateLimit } from '@retry/core';
+import {
+  type Duration,
+  definePolicy,
+  duration,
+  getClock,
+  type Policy,
+  type RateLimitOptions,
+  type Rule,
+  rateLimit,
+  refuse,
+} from '@retry/core';
 import type { Link } from '../connection/link.ts';
 import { LONGEST, lifetime } from '../format/lifetime.ts';
 import { Line } from './line.ts';
 
-export function sharedRateLimit(link: Link, sharedName: string, options: RateLimitOptions): Policy {
+/** Core's `RateLimit`, whose controls act on all processes. Each resolves when Redis has been told, or is away. */
+export interface SharedRateLimit extends Policy {
+  /** Charges this many more turns once the real use is known, or with a negative number gives some back. */
+  adjust(amount: number): Promise<void>;
+  /** Holds all calls for this long, also those that wait already. */
+  pause(time: Duration): Promise<void>;
+}
+
+function finite(value: unknown, subject: string, least: number): number {
+  if (Number.isFinite(value) && (value as number) >= least) return value as number;
+  const advice = least ? 'write a finite number' : 'return a finite number from 0';
+  return refuse(subject, value, advice, typeof value === 'number' ? RangeError : TypeError);
+}
+
+export function sharedRateLimit(link: Link, sharedName: string, options: RateLimitOptions): SharedRateLimit {
   // Checked as given, so that core's message shows what the user wrote.
-  rateLimit(options);
+  const { cost, ...rest } = options as RateLimitOptions & { cost?: (...args: unknown[]) => number };
+  rateLimit(rest);
   const { limit, per, burst = 1, name = sharedName } = options;
   const maxWait = duration(options.maxWait ?? Infinity);
   const spacing = Math.min(lifetime(per, 'rateLimit: per') / limit, LONGEST);
-  const line = new Line(link, sharedName, { name, spacing, headStart: Math.min((burst - 1) * spacing, LONGEST) });
+  const lengthOf = (turns: number) => Math.max(-LONGEST, Math.min(turns * spacing, LONGEST));
+  const line = new Line(link, sharedName, { name, spacing, headStart: lengthOf(burst - 1) });
 
-  const rule: Rule = (next, context) => line.join(context, spacing, maxWait).then(() => next(context));
-  return definePolicy(rule, { name, isAtRest: () => line.isAtRest });
+  const rule: Rule = async (next, context) => {
+    const turns = cost ? finite(cost(...context.args), "rateLimit: cost's result", 0) : 1;
+    await line.join(context, lengthOf(turns), maxWait);
+    return next(context);
+  };
+  return Object.assign(definePolicy(rule, { name, isAtRest: () => line.isAtRest }), {
+    adjust: (amount: number) => line.adjust(lengthOf(finite(amount, 'adjust: the amount', -Infinity))),
+    pause: (time: Duration) => line.pause(getClock().now() + lifetime(time, 'pause: the duration')),
+  });
 }

@@ -1,0 +1,128 @@
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { buildReleased, hasHistory } from './released.ts';
+import { Server } from './server.ts';
+import { counter, describeWithServer, heldFunction, newPrefix, PATIENT } from './setup.ts';
+import { startWorker, type Worker } from './start-worker.ts';
+
+const HOUR = 3_600_000;
+
+describeWithServer.skipIf(!hasHistory && !process.env.CI)('a process of the first release beside one of this', () => {
+  let load: (...args: unknown[]) => Promise<unknown>;
+  let released: Awaited<ReturnType<typeof buildReleased>>;
+  let server: Server;
+  const workers: Record<string, Worker> = {};
+
+  beforeAll(async () => {
+    [released, server] = await Promise.all([buildReleased(), Server.start()]);
+    for (const name of ['old', 'new']) {
+      workers[name] = startWorker(new URL('worker.mjs', import.meta.url), { load: (...args) => load(...args) });
+    }
+  });
+  afterAll(async () => {
+    for (const { child } of Object.values(workers)) child.kill('SIGKILL');
+    await server.stop();
+    released.remove();
+  });
+
+  async function start(more: object = {}, ofNew: object = {}) {
+    const settings = { library: 'ioredis', ports: [server.port], prefix: newPrefix(), timeout: PATIENT, ...more };
+    await workers.old('start', { ...settings, build: released.url });
+    await workers.new('start', { ...settings, ...ofNew });
+    onTestFinished(async () => void (await Promise.all([workers.old('stop'), workers.new('stop')])));
+    return settings;
+  }
+
+  it('is the first release', async () => {
+    await start();
+    await expect(workers.old('forgetTag', 'a')).rejects.toThrow('forgetTag is not a function');
+  });
+
+  describe.each([
+    ['old', 'new'],
+    ['new', 'old'],
+  ])('with the %s one first', (first, second) => {
+    const a = (...args) => workers[first](...args);
+    const b = (...args) => workers[second](...args);
+
+    it.each([{}, { isTagged: true }])('they share a load, its value, and each control, with %o', async (ofNew) => {
+      const work = heldFunction();
+      load = work.fn;
+      const { prefix } = await start({}, ofNew);
+      const answers = [a('get', 'ann')];
+      const loading = await work.call(1);
+      answers.push(b('get', 'ann'));
+      const [entry] = await server.admin.keys(`${prefix}:*"ann"`);
+      await expect.poll(() => server.admin.hget(entry, 'awaited')).toBe('1');
+      loading.resolve('loaded');
+      expect(await Promise.all(answers)).toEqual(['loaded', 'loaded']);
+
+      load = counter();
+      for (const [n, control] of ['refresh', 'forget', 'clear'].entries()) {
+        await a(control, 'ann');
+        await expect.poll(() => b('get', 'ann')).toBe(`v${n + 1}`);
+        expect(await a('get', 'ann')).toBe(`v${n + 1}`);
+      }
+    });
+
+    it('a forget in one voids a refresh in the other', async () => {
+      const work = heldFunction();
+      load = work.fn;
+      await start();
+      const refreshing = a('refresh', 'ann');
+      const loading = await work.call(1);
+      await b('forget', 'ann');
+      loading.resolve('outdated');
+      await refreshing;
+      load = counter();
+      expect([await b('get', 'ann'), await a('get', 'ann')]).toEqual(['v1', 'v1']);
+    });
+
+    it('they keep to one rate', async () => {
+      await start({ limit: { limit: 50, per: '1s' } });
+      const begin = Date.now();
+      const starts = (await Promise.all([a('startLimited', 20), b('startLimited', 20)])).flat().sort((x, y) => x - y);
+      expect(starts.filter((at, n) => !(at >= begin + 20 * n - 1))).toEqual([]);
+    });
+
+    it('one opens the breaker, and the other closes it, by hand or by a probe', async () => {
+      load = counter();
+      await start();
+      for (const [time, state, end] of [
+        [Infinity, 'open', 'closeBreaker'],
+        [0, 'half-open', 'callGuarded'],
+      ]) {
+        await a('openBreaker', time);
+        await expect.poll(() => b('breakerState')).toBe(state);
+        await b(end);
+        await expect.poll(() => a('breakerState')).toBe('closed');
+      }
+    });
+
+    it('an idempotency key of one holds in the other', async () => {
+      await start();
+      const [ann, bob] = ['ann', 'bob'].map((owner) => ({ key: 'k', owner, fingerprint: 'f' }));
+      const response = { status: 201, headers: [['Location', '/1']], body: Buffer.from('paid') };
+      await a('store', 'claim', ann, HOUR);
+      expect(await b('store', 'claim', bob, HOUR)).toEqual({ state: 'running', fingerprint: 'f' });
+      await a('store', 'complete', ann, response, HOUR);
+      expect(await b('store', 'claim', bob, HOUR)).toEqual({ state: 'completed', fingerprint: 'f', response });
+    });
+  });
+
+  it('forgetTag reaches the old one, and ends what that stored without tags', async () => {
+    load = counter();
+    await start({}, { isTagged: true });
+    const { old, new: young } = workers;
+    expect([await young('get', 'ann'), await old('get', 'ann')]).toEqual(['v1', 'v1']);
+    expect([await old('get', 'bob'), await young('get', 'bob')]).toEqual(['v2', 'v2']);
+    await young('forgetTag', 'user:ann', 'user:bob');
+    await expect.poll(() => old('copies')).toBe(0);
+    expect([await old('get', 'ann'), await young('get', 'bob')]).toEqual(['v3', 'v4']);
+  });
+
+  it('the old one keeps to a pause', async () => {
+    await start({ limit: { limit: 50, per: '1s', burst: 10, maxWait: '1m' } });
+    await workers.new('pauseLimit', '1h');
+    expect(await workers.old('startLimited', 1)).toEqual(['RateLimitError']);
+  });
+});
