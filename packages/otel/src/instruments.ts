@@ -1,0 +1,83 @@
+import {
+  type Attributes,
+  type Counter,
+  type Histogram,
+  type Meter,
+  type ObservableCallback,
+  type ObservableGauge,
+  ValueType,
+} from '@opentelemetry/api';
+import type { CircuitState, PolicyEvent, PolicyEventMap } from '@retry/core';
+import { errorType } from './error-type.ts';
+import { Labels } from './limits.ts';
+import type { States } from './states.ts';
+
+// The conventions' buckets for the duration of a request. The SDK's own are meant for milliseconds.
+const BUCKETS = [0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1, 2.5, 5, 7.5, 10];
+const CIRCUIT_STATES: CircuitState[] = ['closed', 'open', 'half-open'];
+
+const countOf = (unit: string, description: string) => ({ unit: `{${unit}}`, description, valueType: ValueType.INT });
+
+/** The metrics of one meter provider. */
+export class Instruments {
+  readonly #duration: Histogram;
+  readonly #events: Counter;
+  readonly #lookups: Counter;
+  readonly #gauges: [ObservableGauge, ObservableCallback][];
+  // Apart, so that a breaker for each tenant does not crowd out the names of calls and memos.
+  readonly #callLabels = new Labels();
+  readonly #eventLabels = new Labels();
+  readonly #memoLabels = new Labels();
+
+  constructor(meter: Meter, { circuits, limits }: States) {
+    this.#duration = meter.createHistogram('retry.call.duration', {
+      unit: 's',
+      description: 'Duration of a call through a policy, with all its attempts and waits.',
+      advice: { explicitBucketBoundaries: BUCKETS },
+    });
+    this.#events = meter.createCounter('retry.events', countOf('event', 'Retries, timeouts, refusals and the rest.'));
+    this.#lookups = meter.createCounter('retry.memo.lookups', countOf('lookup', 'Hits and misses of a memo.'));
+
+    this.#gauges = [
+      [
+        meter.createObservableGauge('retry.circuit.state', countOf('circuit', '1 for the state that a breaker is in.')),
+        (result) => {
+          for (const [name, current] of circuits) {
+            for (const state of CIRCUIT_STATES) {
+              result.observe(Number(state === current), { 'retry.name': name, 'retry.circuit.state': state });
+            }
+          }
+        },
+      ],
+      [
+        meter.createObservableGauge('retry.concurrency.limit', countOf('call', 'Calls that may run at once.')),
+        (result) => {
+          for (const [name, limit] of limits) result.observe(limit, { 'retry.name': name });
+        },
+      ],
+    ];
+    for (const [gauge, read] of this.#gauges) gauge.addCallback(read);
+  }
+
+  record(event: PolicyEvent): void {
+    if (event.type === 'call') {
+      this.#recordCall(this.#callLabels.name(event.name), event);
+    } else if (event.type === 'hit' || event.type === 'miss') {
+      this.#lookups.add(1, { 'retry.name': this.#memoLabels.name(event.name), 'retry.memo.result': event.type });
+    } else {
+      const name = this.#eventLabels.name(event.name);
+      this.#events.add(1, { 'retry.name': name, 'retry.event.type': this.#eventLabels.type(name, event.type) });
+    }
+  }
+
+  close(): void {
+    for (const [gauge, read] of this.#gauges) gauge.removeCallback(read);
+  }
+
+  #recordCall(name: string, { outcome, duration, error }: PolicyEventMap['call']): void {
+    const attributes: Attributes = { 'retry.name': name, 'retry.call.outcome': outcome };
+    // A caller who leaves is no error of the call.
+    if (outcome === 'failure') attributes['error.type'] = this.#callLabels.type(name, errorType(error));
+    this.#duration.record(duration / 1000, attributes);
+  }
+}

@@ -1,0 +1,34 @@
+import { type Attributes, trace } from '@opentelemetry/api';
+import type { PolicyEvent } from '@retry/core';
+import { errorType } from './error-type.ts';
+import { isShort, OTHER } from './limits.ts';
+
+// A Redis connection serves all callers, and sends its events in the async context of any one of them.
+const SHARED_CONNECTION = 'redis';
+
+/** The attributes of an event that tells what happened to one call. A change of state is no one caller's. */
+function detailsOf(event: PolicyEvent): Attributes | undefined {
+  switch (event.type) {
+    case 'retry':
+      return {
+        'retry.attempt': event.attempt,
+        'retry.delay': event.delay / 1000,
+        'error.type': errorType(event.error),
+      };
+    case 'hedge':
+      return { 'retry.attempt': event.attempt };
+    case 'timeout':
+    case 'rejected':
+      return { 'error.type': errorType(event.error) };
+  }
+}
+
+/** Policies send a call's events in its async context, so the active span is its caller's. */
+export function addToActiveSpan(event: PolicyEvent): void {
+  const details = detailsOf(event);
+  if (!details || event.name === SHARED_CONNECTION) return;
+  const span = trace.getActiveSpan();
+  // Work can outlast the span of the caller who started it, and the SDK warns of each event on an ended span.
+  if (!span?.isRecording()) return;
+  span.addEvent(`retry.${event.type}`, { 'retry.name': isShort(event.name) ? event.name : OTHER, ...details });
+}
