@@ -11,6 +11,7 @@ import { emptyProject } from './project.ts';
 import { shell } from './shell.ts';
 
 const RETRIED_AND_REMEMBERED = JSON.stringify({ answers: ['user 7', 'user 7'], attempts: 3 });
+const MEASURED = JSON.stringify({ 'retry.call.duration': 1, 'retry.events': 2, 'retry.memo.lookups': 2 });
 const JEST = 'jest@30.5.2';
 const RUNTIMES = [
   ['bun@1.5.0', 'bun --no-install import.mjs'],
@@ -58,6 +59,10 @@ async function expectEveryPackageToLoad(project) {
   }
 }
 
+async function expectCallsToBeMeasured(project) {
+  expect(await project.run('node measure.mjs')).toBe(MEASURED);
+}
+
 it('proves each command on the install page', () => {
   expect(Object.entries(unproved).filter(([, blocks]) => blocks.sh)).toEqual([]);
 });
@@ -74,6 +79,7 @@ describe.concurrent('installing', () => {
     await project.run(withPnpm(gitByPnpm.sh));
     await expectCallsToWork(project);
     await expectEveryPackageToLoad(project);
+    await expectCallsToBeMeasured(project);
 
     // Each is built alone here, so a type inferred from an unbuilt sibling would come out as `any`.
     const typesOf = (pkg) => apiReport(pkg, readApi(pkg.entries));
@@ -89,6 +95,7 @@ describe.concurrent('installing', () => {
     await project.run(allTarballs.sh);
     await expectCallsToWork(project);
     await expectEveryPackageToLoad(project);
+    await expectCallsToBeMeasured(project);
   });
 
   it('Jest loads every package with no configuration, and its fake timers drive core', async () => {

@@ -1,5 +1,6 @@
 import { bench } from './harness/bench.ts';
 import * as memo from './memo/rows.ts';
+import * as otel from './otel/rows.ts';
 import { drain } from './queue/rows.ts';
 import * as retry from './retry/rows.ts';
 import { throughput } from './route/rows.ts';
@@ -24,6 +25,8 @@ await bench([
   retry.waiting(100_000),
   drain(20_000),
   drain(200_000),
+  otel.call,
+  otel.hit,
   throughput,
   ...sizes,
 ]);
