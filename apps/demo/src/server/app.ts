@@ -5,6 +5,7 @@ import type { ProductService } from '../service/product-service.ts';
 import { catalogRoute } from './catalog-route.ts';
 import { controlRoutes } from './control-routes.ts';
 import { FaultSwitch } from './fault-switch.ts';
+import type { Metrics } from './metrics.ts';
 import type { Monitor } from './monitor.ts';
 import { OrderBook } from './order-book.ts';
 import { orderRoute } from './order-route.ts';
@@ -17,7 +18,7 @@ import { serviceClient } from './service-client.ts';
 // The same folder from src/server and from dist/server.
 const pages = fileURLToPath(new URL('../../dist/web', import.meta.url));
 
-export function shopApp(service: ProductService, monitor: Monitor, redis?: SharedRedis): Express {
+export function shopApp(service: ProductService, monitor: Monitor, metrics: Metrics, redis?: SharedRedis): Express {
   const client = serviceClient(service.url);
   const getProduct = productLookup(client, redis);
   const catalog = catalogRoute(client, redis);
@@ -44,6 +45,7 @@ export function shopApp(service: ProductService, monitor: Monitor, redis?: Share
   return express()
     .disable('x-powered-by')
     .disable('etag') // A 304 would hide which cache answered.
+    .get('/metrics', metrics.serve)
     .use('/api', monitor.traceRequests, faultSwitch.network)
     .use(catalog.router, productRoute(getProduct), orderRoute(book, getProduct, redis), controls)
     .use(express.static(pages, { extensions: ['html'] }))

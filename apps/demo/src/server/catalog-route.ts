@@ -11,10 +11,10 @@ export function catalogRoute(service: ServiceClient, redis?: SharedRedis) {
   const limits = { failures: 5, cooldown: '5s' } as const;
   const breaker = redis
     ? redis.circuitBreaker('catalog', limits)
-    : circuitBreaker(limits);
+    : circuitBreaker({ ...limits, name: 'catalog' });
 
   const fresh = retryRoute(
-    async (_req, res, _next, { signal }) => {
+    async function catalog(_req, res, _next, { signal }) {
       res.json(await service.catalog(signal));
     },
     compose(retry({ tries: 3 }), breaker, timeout('1s')),

@@ -10,6 +10,7 @@ try {
   await printComparison();
   console.log(`\nThe shop is open at ${shop.url}`);
   console.log(`Try its API with: curl ${shop.url}/api/products/7`);
+  console.log(`Its metrics are at ${shop.url}/metrics`);
   if (settings.redisUrl) console.log('It shares its memo, breaker and idempotency keys through Redis.');
   console.log('Ctrl-C stops it.');
 } catch (error) {

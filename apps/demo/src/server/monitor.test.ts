@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { openStillShop } from '../harness/open-shop.ts';
+import { openShop, openStillShop } from '../harness/open-shop.ts';
 import { MAX_STEPS, MAX_TRACES } from '../shared/trace.ts';
 
 it('counts what the service itself counts', async () => {
@@ -30,6 +30,29 @@ it('gives each of many calls at once its own steps', async () => {
     'GET /api/products/2': ['429', 'wait', '200'],
     'GET /api/products/13': ['429', 'wait', '404'],
   });
+});
+
+it('shows a remembered 404 as an answer from memory', async () => {
+  const shop = await openStillShop('healthy');
+  for (let call = 0; call < 2; call++) await shop.get('/api/products/13');
+  expect(await shop.latestSteps()).toEqual(['from memory']);
+});
+
+it("shows that a request shared another's load, which is no hit", async () => {
+  const shop = await openShop('slow');
+  await Promise.all([1, 1].map((id) => shop.get(`/api/products/${id}`)));
+  expect(await shop.latestSteps()).toEqual(['shared load']);
+  expect(await shop.activity()).toMatchObject({ cacheHits: 0, memoHits: 0 });
+});
+
+it('shows a call as cancelled when its client leaves', async () => {
+  const shop = await openShop('slow');
+  const client = new AbortController();
+  const request = fetch(`${shop.url}/api/products`, { signal: client.signal });
+  await expect.poll(() => shop.service.requests).toBeGreaterThan(0);
+  client.abort();
+  await expect(request).rejects.toThrow();
+  await expect.poll(async () => (await shop.latestSteps()).at(-1)).toBe('cancelled');
 });
 
 it('limits the traces, their steps and their text', async () => {

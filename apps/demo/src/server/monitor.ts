@@ -1,20 +1,24 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
-import { emit, observe } from '@retry/core';
+import { observe, type PolicyEvent } from '@retry/core';
 import type { Request, RequestHandler, Response } from 'express';
 import type { Observed } from '../shared/activity.ts';
-import { afterEvent, MAX_TRACES, type Trace } from '../shared/trace.ts';
+import {
+  afterEvent,
+  afterRemembering,
+  isCacheHit,
+  MAX_TRACES,
+  type Trace,
+} from '../shared/trace.ts';
 
 const MAX_TEXT = 60;
 
-function reportEnd(res: Response, askedService: boolean): void {
-  if (/;\s*hit\b/.test(res.get('Cache-Status') ?? ''))
-    emit({ type: 'remembered', name: 'api', as: 'cache hit' });
-  else if (res.get('Idempotent-Replayed'))
-    emit({ type: 'remembered', name: 'api', as: 'replayed' });
-  else if (!res.headersSent) emit({ type: 'cancel', name: 'api' });
-  else if (res.statusCode < 400 && !askedService)
-    emit({ type: 'remembered', name: 'api', as: 'from memory' });
+/** Says how a request was answered that led to no step of its own. */
+function explainAnswer(trace: Trace, res: Response): void {
+  const replayed = res.get('Idempotent-Replayed');
+  if (!replayed && (!res.headersSent || res.statusCode >= 400)) return;
+  const note = replayed ? 'replayed' : 'shared load';
+  trace.steps = afterRemembering(trace.steps, note, Date.now());
 }
 
 /** Turns events into the counts and traces that the page shows. */
@@ -29,14 +33,14 @@ export function startMonitor() {
   const currentTrace = new AsyncLocalStorage<Trace>();
 
   // #region shown
-  const stop = observe((event) => {
+  function record(event: PolicyEvent) {
     const trace = currentTrace.getStore();
     if (!trace) return;
     trace.steps = afterEvent(trace.steps, event, Date.now());
     if (event.type === 'request') seen.serviceRequests++;
-    if (event.type === 'remembered' && event.as === 'cache hit')
-      seen.cacheHits++;
-  });
+    if (isCacheHit(event)) seen.cacheHits++;
+  }
+  const stop = observe(record, { calls: true });
   // #endregion
 
   function traceOf(req: Request): Trace {
@@ -53,8 +57,9 @@ export function startMonitor() {
     seen.apiRequests++;
     const trace = traceOf(req);
     const { steps } = trace;
-    res.on('close', () =>
-      currentTrace.run(trace, reportEnd, res, trace.steps !== steps),
+    res.on(
+      'close',
+      () => trace.steps === steps && explainAnswer(trace, res),
     );
     currentTrace.run(trace, next);
   };

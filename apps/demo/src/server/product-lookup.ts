@@ -5,17 +5,18 @@ import type { ServiceClient } from './service-client.ts';
 /** Finds one product. A product and a 404 are remembered; other failures are not. */
 export function productLookup(service: ServiceClient, redis?: SharedRedis) {
   // #region shown
+  const name = 'product';
   const policy = compose(
-    retry({ tries: 4, on: isTransient }),
-    timeout('1s'),
+    retry({ name, tries: 4, on: isTransient }),
+    timeout('1s', { name }),
   );
   const load = (id: string) =>
     policy.run(({ signal }) => service.product(id, signal));
 
   const options = { ttl: '1m', max: 1000, rememberErrors: 404 } as const;
   const getProduct = redis
-    ? redis.memoize('product', load, options)
-    : memoize(load, options);
+    ? redis.memoize(name, load, options)
+    : memoize(load, { ...options, name });
   // #endregion
   return getProduct;
 }

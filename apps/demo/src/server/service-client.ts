@@ -14,7 +14,6 @@ export function serviceClient(url: string): ServiceClient {
     // Read even when it is an error page, which frees the connection.
     const body = await response.text();
     ensureOk(response);
-    emit({ type: 'reply', name: 'service', status: response.status });
     return JSON.parse(body);
   }
 

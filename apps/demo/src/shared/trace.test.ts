@@ -22,6 +22,9 @@ it('ends a wait when the next request leaves, not when it was due', () => {
 it.each([
   [{ type: 'giveUp', error: new TypeError('Failed to fetch') }, 'failed', 'no reply'],
   [{ type: 'giveUp', error: { status: 503 } }, 'failed', '503'],
+  [{ type: 'call', outcome: 'success' }, 'succeeded', '200'],
+  [{ type: 'call', outcome: 'failure', error: { status: 404 } }, 'failed', '404'],
+  [{ type: 'call', outcome: 'abort' }, 'cancelled', 'cancelled'],
   [{ type: 'cancel' }, 'cancelled', 'cancelled'],
 ])('ends a running attempt on %j', (event, kind, note) => {
   expect(afterEvent(stepsOf([[0, { type: 'request' }]]), event, 9)).toEqual([{ kind, note, from: 0, to: 9 }]);

@@ -1,15 +1,13 @@
-import { type PolicyEvent, statusOf } from '@retry/core';
+import { isAbort, type PolicyEvent, type PolicyEventMap, statusOf } from '@retry/core';
 
-// The library reports what its policies do. The demo adds what happens around them, so that `observe` sees it all.
+// The library reports calls, hits and what its policies do. It knows nothing of HTTP requests, so the demo adds those.
 declare module '@retry/core' {
   interface PolicyEventMap {
     /** A request leaves for the next tier. */
     request: { label: string };
-    /** Its reply is good, and has arrived in full. */
+    /** The page has a good reply in full. Its status, 200 or 201, is shown. */
     reply: { status: number };
-    /** The API answered without asking the service. */
-    remembered: { as: 'cache hit' | 'replayed' | 'from memory' };
-    /** Nobody waits for the call any more. */
+    /** The page drops its request, and makes the next before the old call can end. */
     cancel: Record<never, never>;
   }
 }
@@ -33,20 +31,40 @@ export interface Trace {
 export const MAX_TRACES = 20;
 export const MAX_STEPS = 40;
 
+/** Whether `cacheRoute` answered, as opposed to the memo of products. */
+export const isCacheHit = ({ type, name }: PolicyEvent) => type === 'hit' && name === 'catalog';
+
 function noteOf(error: unknown): string {
   const timedOut = error instanceof Error && error.name === 'TimeoutError';
   return String(statusOf(error) ?? (timedOut ? 'timeout' : 'no reply'));
 }
 
+type Outcome = Pick<Step, 'kind' | 'note'>;
+
+const cancelled: Outcome = { kind: 'cancelled', note: 'cancelled' };
+const failed = (error: unknown): Outcome => ({ kind: 'failed', note: noteOf(error) });
+
+function outcomeOf({ outcome, error }: PolicyEventMap['call']): Outcome {
+  // Only the API hears of calls, and its service has no other good reply.
+  if (outcome === 'success') return { kind: 'succeeded', note: '200' };
+  return outcome === 'abort' || isAbort(error) ? cancelled : failed(error);
+}
+
+/** Ends the steps that last, a running one with this outcome, and adds the next. */
+function advance(steps: Step[], now: number, outcome: Outcome, ...next: Step[]): Step[] {
+  return steps
+    .map((step) => (step.to === undefined ? { ...step, ...(step.kind === 'running' && outcome), to: now } : step))
+    .concat(next)
+    .slice(-MAX_STEPS);
+}
+
+/** Returns the steps as they stand after an answer for which the service was not asked. */
+export const afterRemembering = (steps: Step[], note: string, now: number): Step[] =>
+  advance(steps, now, cancelled, { kind: 'remembered', note, from: now, to: now });
+
 /** Returns the steps as they stand after an event. */
 export function afterEvent(steps: Step[], event: PolicyEvent, now: number): Step[] {
-  const ended = (outcome: Pick<Step, 'kind' | 'note'>, ...next: Step[]) =>
-    steps
-      .map((step) => (step.to === undefined ? { ...step, ...(step.kind === 'running' && outcome), to: now } : step))
-      .concat(next)
-      .slice(-MAX_STEPS);
-  const cancelled = { kind: 'cancelled', note: 'cancelled' } as const;
-  const instant = (kind: Step['kind'], note: string) => ({ kind, note, from: now, to: now });
+  const ended = (outcome: Outcome, ...next: Step[]) => advance(steps, now, outcome, ...next);
 
   switch (event.type) {
     case 'request':
@@ -54,15 +72,17 @@ export function afterEvent(steps: Step[], event: PolicyEvent, now: number): Step
     case 'reply':
       return ended({ kind: 'succeeded', note: String(event.status) });
     case 'retry':
-      return ended({ kind: 'failed', note: noteOf(event.error) }, { kind: 'wait', note: 'wait', from: now });
+      return ended(failed(event.error), { kind: 'wait', note: 'wait', from: now });
     case 'giveUp':
-      return ended({ kind: 'failed', note: noteOf(event.error) });
+      return ended(failed(event.error));
+    case 'call':
+      return ended(outcomeOf(event));
     case 'rejected':
-      return ended(cancelled, instant('refused', 'breaker open'));
+      return ended(cancelled, { kind: 'refused', note: 'breaker open', from: now, to: now });
+    case 'hit':
+      return afterRemembering(steps, isCacheHit(event) ? 'cache hit' : 'from memory', now);
     case 'fallback':
-      return ended(cancelled, instant('remembered', 'stale copy'));
-    case 'remembered':
-      return ended(cancelled, instant('remembered', event.as));
+      return afterRemembering(steps, 'stale copy', now);
     case 'cancel':
       return ended(cancelled);
     default:
