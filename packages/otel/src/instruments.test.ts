@@ -17,9 +17,8 @@ import { fail, fakeClock, hang, measured } from './sdk.test-support.ts';
 
 it('has the names, kinds and units of the manual, each with retry.name', async () => {
   const { all } = measured();
-  await circuitBreaker({ name: 'rates', failures: 1 })
-    .run(() => fail())
-    .catch(() => {});
+  await retry({ name: 'rates' }).run(() => 1);
+  circuitBreaker({ name: 'rates' }).open();
   memoize((n) => n, { name: 'rates' })(1);
   emit({ type: 'limit', name: 'rates', limit: 3 });
 
