@@ -8,13 +8,13 @@ export interface Linked<Item> {
 export class Queue<Item extends Linked<Item>> {
   size = 0;
   first: Item | undefined;
-  #last: Item | undefined;
+  last: Item | undefined;
 
   add(item: Item): void {
-    item.before = this.#last;
-    if (this.#last) this.#last.after = item;
+    item.before = this.last;
+    if (this.last) this.last.after = item;
     else this.first = item;
-    this.#last = item;
+    this.last = item;
     this.size++;
   }
 
@@ -25,7 +25,7 @@ export class Queue<Item extends Linked<Item>> {
     if (before) before.after = after;
     else this.first = after;
     if (after) after.before = before;
-    else this.#last = before;
+    else this.last = before;
     item.before = item.after = undefined;
     this.size--;
     return true;

@@ -3,12 +3,15 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { down, listenersOn, track, withStatus } from '../../test-support/index.ts';
 import {
+  adaptiveLimit,
   bulkhead,
   circuitBreaker,
   compose,
   fallback,
   hedge,
+  perKey,
   rateLimit,
+  resilient,
   retry,
   retryBudget,
   timeout,
@@ -24,6 +27,13 @@ const FACTORIES = {
   bulkhead,
   rateLimit,
   circuitBreaker,
+  adaptiveLimit,
+  resilient,
+  perKey: (options) =>
+    perKey(
+      () => 'all',
+      () => bulkhead(options),
+    ),
   timeout: ({ ms }) => timeout(ms),
   fallback: () => fallback(() => 'spare'),
   budgeted: () => retry({ budget: retryBudget({ burst: 2 }), delay: 5 }),
@@ -36,6 +46,9 @@ const anyLayer = fc.oneof(
   layer('circuitBreaker', { failures: few, cooldown: time, probes: few }),
   layer('bulkhead', { concurrency: few, queue: fc.nat(3) }),
   layer('rateLimit', { limit: few, per: fc.constant(50), burst: few, maxWait: fc.constantFrom(0, 40, Infinity) }),
+  layer('adaptiveLimit', { max: few, queue: fc.nat(3), maxWait: time }),
+  layer('resilient', { timeout: time, concurrency: few, rateLimit: fc.constantFrom(undefined, { limit: 1, per: 20 }) }),
+  layer('perKey', { concurrency: few, queue: fc.nat(3) }),
   layer('hedge', { after: time, max: few }),
   layer('fallback', {}),
 );

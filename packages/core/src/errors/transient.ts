@@ -3,6 +3,7 @@ import type { ErrorShape } from './causes.ts';
 import { CLIENTS, type Trouble } from './clients.ts';
 import { readError, statusIn, statusOf } from './reading.ts';
 import { isThrottle, isTransientReply } from './reply.ts';
+import { retryAfterOf } from './retry-after.ts';
 
 function troubleIn(link: ErrorShape): Trouble | undefined {
   const transient = isTransientReply(link);
@@ -44,4 +45,11 @@ export function isTimeout(error: unknown): boolean {
 /** Whether an error shows that the service has more calls than it can take, be it worth a retry or not. */
 export function isOverload(error: unknown): boolean {
   return [429, 503, 504, 529].includes(statusOf(error) ?? 0) || ['timeout', 'overload'].includes(troubleOf(error));
+}
+
+/** The wait that a 429 names, or another 4xx that stands for one. It is meant for all calls, not only this one. */
+export function quotaWaitOf(error: unknown): number | undefined {
+  const status = statusOf(error) ?? 0;
+  const wait = status >= 400 && status < 500 && isOverload(error) ? retryAfterOf(error) : undefined;
+  return wait === Infinity ? undefined : wait;
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import {
+  adaptiveLimit,
   bulkhead,
   circuitBreaker,
   compose,
@@ -8,7 +9,9 @@ import {
   hedge,
   memoize,
   observe,
+  perKey,
   rateLimit,
+  resilient,
   retry,
   retryBudget,
   retryCall,
@@ -27,7 +30,7 @@ const FACTORIES = [
   ['retry', (options) => retry(options), `${RETRY} until`],
   ['retryCall', (options) => retryCall(fn, options), `${RETRY} until signal args onEvent beforeRetry repeatable`],
   ['retrySync', (options) => retrySync(options), `${RETRY} until wakeOn`],
-  ['retryStream', (options) => retryStream(fn, options), `${RETRY} signal onEvent beforeRetry`],
+  ['retryStream', (options) => retryStream(fn, options), `${RETRY} signal onEvent beforeRetry idleTimeout`],
   ['retryFetch', (options) => retryFetch(options), `${RETRY} until`],
   ['retryFetch', (options) => retryFetch({}, options), 'fetch methods'],
   ['retryBudget', (options) => retryBudget(options), 'ratio burst perSecond'],
@@ -38,7 +41,11 @@ const FACTORIES = [
   ['fallback', (options) => fallback(fn, options), 'on except name'],
   ['circuitBreaker', (options) => circuitBreaker(options), 'failures cooldown probes on except name'],
   ['bulkhead', (options) => bulkhead({ concurrency: 1, ...options }), 'concurrency queue name'],
-  ['rateLimit', (options) => rateLimit({ limit: 1, per: 1, ...options }), 'limit per burst maxWait name'],
+  ['rateLimit', (options) => rateLimit({ limit: 1, per: 1, ...options }), 'limit per burst maxWait cost name'],
+  ['adaptiveLimit', (options) => adaptiveLimit(options), 'max queue maxWait on except name'],
+  ['perKey', (options) => perKey(fn, fn, options), 'max name'],
+  ['resilient', (options) => resilient(options), 'timeout deadline retry concurrency rateLimit name'],
+  ['resilient: retry', (options) => resilient({ retry: options }), `${RETRY} until`],
   ['hedge', (options) => hedge({ after: 1, ...options }), 'after max budget on except name'],
   [
     'memoize',

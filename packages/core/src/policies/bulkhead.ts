@@ -1,10 +1,11 @@
+import type { Rule } from '../engine/call.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy, withMembers } from '../engine/policy.ts';
 import { BulkheadFullError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
 import { countFrom, text } from '../options/readers.ts';
 import { Line } from './line.ts';
-import { turnAway } from './turn-away.ts';
+import { Reporter } from './reporter.ts';
 
 /** The options of `bulkhead`. */
 export interface BulkheadOptions extends Named {
@@ -32,24 +33,28 @@ export interface Bulkhead extends Policy {
 export function bulkhead(options: BulkheadOptions): Bulkhead {
   const readers = { concurrency: countFrom(1), queue: countFrom(0), name: text };
   const { concurrency, queue = 0, name } = readOptions('bulkhead', options, readers, ['concurrency']);
-  const line = new Line();
+  const reporter = new Reporter('bulkhead', name);
+  const line = new Line(reporter);
   let running = 0;
 
   // The place passes straight to the first waiter, so that no newcomer can slip in between.
   function release() {
-    if (!line.admit()) running--;
+    if (line.first) line.first.leave();
+    else running--;
   }
 
-  const policy = definePolicy((next, context) => {
+  const rule: Rule = (next, context) => {
     const work = () => next(context).finally(release);
     if (running < concurrency) {
       running++;
       return work();
     }
-    return line.size < queue ? line.join(context).then(work) : turnAway(context, name, new BulkheadFullError());
-  });
+    return line.size < queue
+      ? line.join(context, undefined, work)
+      : reporter.turnAway(context, new BulkheadFullError());
+  };
 
-  return withMembers(policy, {
+  return withMembers(definePolicy(rule, { name, isAtRest: () => !running }), {
     get running() {
       return running;
     },

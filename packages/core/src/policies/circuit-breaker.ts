@@ -1,6 +1,6 @@
-import type { Next } from '../engine/call.ts';
+import type { Next, Rule } from '../engine/call.ts';
 import type { Context } from '../engine/context.ts';
-import { type CircuitState, emit, type Named } from '../engine/events.ts';
+import type { CircuitState, Named } from '../engine/events.ts';
 import { definePolicy, type Policy, withMembers } from '../engine/policy.ts';
 import { BulkheadFullError, CircuitOpenError, RateLimitError } from '../errors/classes.ts';
 import { choiceReaders, type ErrorChoice, errorFilter } from '../errors/matcher.ts';
@@ -11,11 +11,11 @@ import { countFrom, text } from '../options/readers.ts';
 import { getClock } from '../time/clock.ts';
 import { type Duration, duration } from '../time/duration.ts';
 import { type FailureCount, type FailureRate, failuresOption, inARow } from './failure-count.ts';
-import { turnAway } from './turn-away.ts';
+import { Reporter } from './reporter.ts';
 
 /**
- * The options of `circuitBreaker`. By default every error is a failure, but for a lasting 4xx and the refusal of a
- * bulkhead or rate limit. An error that is no failure is no success either.
+ * The options of `circuitBreaker`. By default every error counts as a failure, except a 4xx such as 404 and the
+ * refusal of a limit. Those say nothing of the service's health, so the breaker ignores them.
  */
 export interface CircuitBreakerOptions extends Named, ErrorChoice {
   /** What opens it: this many failures in a row, or `{ rate, window, minCalls }`. Default: 5. */
@@ -60,6 +60,7 @@ export function circuitBreaker(options?: CircuitBreakerOptions): CircuitBreaker 
   const given = readOptions('circuitBreaker', options, readers);
   const { failures: startCount = () => inARow(5), cooldown = DEFAULT_COOLDOWN, probes = 1, name } = given;
   const isFailure = errorFilter(given, isServiceFault);
+  const reporter = new Reporter('circuitBreaker', name);
 
   const closed = (): Phase => ({ state: 'closed', tooMany: startCount() });
   const opened = (ms: number): Phase => ({ state: 'open', until: getClock().now() + ms });
@@ -70,9 +71,7 @@ export function circuitBreaker(options?: CircuitBreakerOptions): CircuitBreaker 
     const { state } = next;
     const changed = state !== phase.state;
     phase = next;
-    if (!changed) return;
-    if (context) context.emit({ type: 'circuit', name, state });
-    else emit({ type: 'circuit', name: name ?? 'circuitBreaker', state });
+    if (changed) reporter.tell({ type: 'circuit', state }, context);
   }
 
   function count(began: Phase, failed: boolean, context: Context) {
@@ -98,19 +97,19 @@ export function circuitBreaker(options?: CircuitBreakerOptions): CircuitBreaker 
     );
   }
 
-  const policy = definePolicy((next, context) => {
+  const rule: Rule = (next, context) => {
     if (cooledDown()) enter({ state: 'half-open', running: new Set(), passed: 0 }, context);
     if (phase.state === 'closed') return watch(next, context);
 
     const now = getClock().now();
     if (phase.state === 'open') {
       const left = Math.ceil(phase.until - now);
-      return turnAway(context, name, new CircuitOpenError(left < Infinity ? left : undefined));
+      return reporter.turnAway(context, new CircuitOpenError(left < Infinity ? left : undefined));
     }
 
     const { running, passed } = phase;
     for (const probe of running) if (now >= probe.until) running.delete(probe);
-    if (running.size + passed >= probes) return turnAway(context, name, new CircuitOpenError());
+    if (running.size + passed >= probes) return reporter.turnAway(context, new CircuitOpenError());
 
     // A probe that hangs gives its place up in time. Were that time 0, every call would be a probe.
     const probe = { until: now + (cooldown || DEFAULT_COOLDOWN) };
@@ -120,9 +119,9 @@ export function circuitBreaker(options?: CircuitBreakerOptions): CircuitBreaker 
       stop();
       running.delete(probe);
     });
-  });
+  };
 
-  return withMembers(policy, {
+  return withMembers(definePolicy(rule, { name, isAtRest: () => phase.state !== 'open' || cooledDown() }), {
     get state() {
       return cooledDown() ? 'half-open' : phase.state;
     },

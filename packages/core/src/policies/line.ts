@@ -1,46 +1,54 @@
 import { type Linked, Queue } from '../basics/linked-queue.ts';
 import type { Context } from '../engine/context.ts';
+import type { Reporter } from './reporter.ts';
 
-interface Waiter extends Linked<Waiter> {
-  admit(): void;
+/** A call in a line. `Ticket` is what its policy notes about it. */
+export interface Waiter<Ticket> extends Linked<Waiter<Ticket>> {
+  readonly ticket: Ticket;
+  /** Takes it out of the line, to start or to be refused. */
+  leave(refusal?: Error): void;
 }
 
-/** Calls that wait for their turn, in order. One that aborts leaves at once. */
-export class Line {
-  private readonly waiters = new Queue<Waiter>();
+/** Calls that wait for their turn. One that aborts leaves at once. */
+export class Line<Ticket = void> extends Queue<Waiter<Ticket>> {
+  readonly #reporter: Reporter;
+  readonly #onLeave: ((ticket: Ticket) => void) | undefined;
 
-  /** `onEmpty` is called when an abort takes the last waiter away. */
-  constructor(private readonly onEmpty?: () => void) {}
-
-  get size(): number {
-    return this.waiters.size;
+  /** `onLeave` hears of each call that has left, however it did. */
+  constructor(reporter: Reporter, onLeave?: (ticket: Ticket) => void) {
+    super();
+    this.#reporter = reporter;
+    this.#onLeave = onLeave;
   }
 
-  join(context: Context): Promise<void> {
-    return new Promise((resolve, reject) => {
-      const waiter: Waiter = {
+  /** Puts a call at the end. It starts, or is refused, in its own async context. */
+  join(context: Context, ticket: Ticket, start: () => Promise<unknown>): Promise<unknown> {
+    return new Promise<Error | undefined>((resolve, reject) => {
+      const remove = () => this.remove(waiter) && this.#onLeave?.(ticket);
+      const waiter: Waiter<Ticket> = {
         before: undefined,
         after: undefined,
-        admit() {
+        ticket,
+        leave(refusal) {
           stop();
-          resolve();
+          remove();
+          resolve(refusal);
         },
       };
-      this.waiters.add(waiter);
+      this.add(waiter);
       const stop = context.onAbort((reason) => {
-        this.waiters.remove(waiter);
-        if (!this.size) this.onEmpty?.();
+        remove();
         reject(reason);
       });
-    });
+    }).then((refusal) => (refusal ? this.#reporter.turnAway(context, refusal) : start()));
   }
 
-  /** Lets the first waiter go on, and says whether there was one. */
-  admit(): boolean {
-    const { first } = this.waiters;
-    if (!first) return false;
-    this.waiters.remove(first);
-    first.admit();
-    return true;
+  /** Asks about each waiter in order, and refuses those for whom there is an error. */
+  dismiss(refusalFor: (ticket: Ticket) => Error | undefined): void {
+    for (let waiter = this.first, next = waiter; waiter; waiter = next) {
+      next = waiter.after;
+      const refusal = refusalFor(waiter.ticket);
+      if (refusal) waiter.leave(refusal);
+    }
   }
 }

@@ -1,29 +1,42 @@
+import type { Rule } from '../engine/call.ts';
 import type { Named } from '../engine/events.ts';
-import { definePolicy, type Policy } from '../engine/policy.ts';
+import { definePolicy, type Policy, withMembers } from '../engine/policy.ts';
 import { RateLimitError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
-import { countFrom, number, text } from '../options/readers.ts';
+import { callback, countFrom, number, numberFrom, text } from '../options/readers.ts';
 import { getClock } from '../time/clock.ts';
-import { type Duration, duration, period } from '../time/duration.ts';
+import { type Duration, duration, finiteDuration, period } from '../time/duration.ts';
 import { Line } from './line.ts';
-import { turnAway } from './turn-away.ts';
+import { Pace, ROUNDING } from './pace.ts';
+import { Reporter } from './reporter.ts';
 
 /** The options of `rateLimit`. */
 export interface RateLimitOptions extends Named {
-  /** The calls allowed in each `per`. */
+  /** The turns in each `per`. A call takes one, unless there is a `cost`. */
   limit: number;
   /** The time that `limit` applies to. */
   per: Duration;
-  /** The calls that may start together after a quiet time. Default: 1. */
+  /** The turns that may be taken together after a quiet time. Default: 1. */
   burst?: number | undefined;
   /** A call that would wait longer gets `RateLimitError` at once. Default: no limit, on the wait or on the queue. */
   maxWait?: Duration | undefined;
+  /** The turns that a call takes, from its arguments, whose types you write. Those behind it wait for them. Default: 1. */
+  cost?: ((...args: never[]) => number) | undefined;
 }
 
-// Sums of fractions of a millisecond do not come out even.
-const ROUNDING = 1e-3;
-// Timers fire late, and at most once a millisecond. Waiters make up for this much, and for no longer stall.
-const CATCH_UP = 4;
+/** What `rateLimit` returns. */
+export interface RateLimit extends Policy {
+  /** Charges more turns, or gives some back if the amount is negative: for when a call's real use is known. */
+  adjust(amount: number): void;
+  /** Holds all calls for this long, those in the queue too. */
+  pause(time: Duration): void;
+}
+
+interface Ticket {
+  turns: number;
+  /** The call's deadline. */
+  until: number;
+}
 
 const positive = (value: unknown, subject: string) =>
   number(value, subject, (n) => n > 0 && n < Infinity, 'write a number above 0');
@@ -33,38 +46,76 @@ const positive = (value: unknown, subject: string) =>
  *
  * @example
  * const github = rateLimit({ limit: 5000, per: '1h', burst: 10, maxWait: '30s' });
+ * const tokens = rateLimit({ limit: 90_000, per: '1m', cost: (prompt: string) => prompt.length / 4 });
  */
-export function rateLimit(options: RateLimitOptions): Policy {
-  const readers = { limit: positive, per: period, burst: countFrom(1), maxWait: duration, name: text };
+export function rateLimit(options: RateLimitOptions): RateLimit {
+  const readers = { limit: positive, per: period, burst: countFrom(1), maxWait: duration, cost: callback, name: text };
   const given = readOptions('rateLimit', options, readers, ['limit', 'per']);
-  const { burst = 1, maxWait = Infinity, name } = given;
-  const spacing = given.per / given.limit;
-  const line = new Line(() => cancelTimer?.());
+  const { burst = 1, maxWait = Infinity, cost, name } = given;
+  const pace = new Pace(given.limit, given.per, burst);
+  const reporter = new Reporter('rateLimit', name);
+  const readCost = numberFrom(0);
+  let turnsQueued = 0;
+  let deadlinesQueued = 0;
   let cancelTimer: (() => void) | undefined;
-  /** When the next call would be due if there were no burst. */
-  let dueAt = -Infinity;
 
-  const untilTurn = (now: number) => Math.max(0, dueAt - now) - (burst - 1) * spacing;
+  const line = new Line<Ticket>(reporter, ({ turns, until }) => {
+    turnsQueued = line.size && turnsQueued - turns;
+    if (until < Infinity) deadlinesQueued--;
+    if (!line.size) cancelTimer?.();
+  });
 
-  function takeTurn(at: number) {
-    dueAt = Math.max(dueAt, at) + spacing;
-  }
+  const refusal = (wait: number) => new RateLimitError(Math.ceil(wait - ROUNDING));
 
   function admitThoseDue() {
     const now = getClock().now();
-    while (untilTurn(now) < ROUNDING && line.admit()) takeTurn(now - CATCH_UP);
-    if (line.size) cancelTimer = getClock().timer(admitThoseDue, untilTurn(now));
+    for (let { first } = line; first && pace.untilTurn(now) < ROUNDING; first = line.first) {
+      pace.takeLate(first.ticket.turns, now);
+      first.leave();
+    }
+    if (line.size) cancelTimer = getClock().timer(admitThoseDue, pace.untilTurn(now));
   }
 
-  return definePolicy((next, context) => {
+  /** After the pace has changed: refuses those whose deadline it now passes, and sets the timer anew. */
+  function replan(now: number) {
+    let wait = pace.untilTurn(now);
+    if (deadlinesQueued) {
+      line.dismiss(({ turns, until }) => {
+        if (now + wait >= until) return refusal(wait);
+        wait += turns * pace.spacing;
+      });
+    }
+    cancelTimer?.();
+    admitThoseDue();
+  }
+
+  const rule: Rule = (next, context) => {
+    const turns = cost ? readCost(cost(...context.args), "rateLimit: cost's result") : 1;
     const now = getClock().now();
-    const wait = untilTurn(now) + line.size * spacing;
+    const wait = pace.untilTurn(now) + turnsQueued * pace.spacing;
     if (!line.size && wait < ROUNDING) {
-      takeTurn(now);
+      pace.take(turns, now);
       return next(context);
     }
-    if (wait > maxWait + ROUNDING) return turnAway(context, name, new RateLimitError(Math.ceil(wait - ROUNDING)));
+    const { timeLeft } = context;
+    if (wait > maxWait + ROUNDING || wait >= timeLeft) return reporter.turnAway(context, refusal(wait));
     if (!line.size) cancelTimer = getClock().timer(admitThoseDue, wait);
-    return line.join(context).then(() => next(context));
+    turnsQueued += turns;
+    if (timeLeft < Infinity) deadlinesQueued++;
+    return line.join(context, { turns, until: now + timeLeft }, () => next(context));
+  };
+
+  return withMembers(definePolicy(rule, { name, isAtRest: () => !line.size && pace.isAtRest(getClock().now()) }), {
+    adjust(amount: number) {
+      const now = getClock().now();
+      pace.take(number(amount, 'adjust: the amount', Number.isFinite, 'write a finite number'), now);
+      replan(now);
+    },
+    pause(time: Duration) {
+      const now = getClock().now();
+      const ms = finiteDuration(time, 'pause: the time');
+      if (ms) pace.pause(now + ms);
+      replan(now);
+    },
   });
 }

@@ -1,11 +1,10 @@
+import { abortAfter } from '../engine/abort-after.ts';
 import type { Rule } from '../engine/call.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy } from '../engine/policy.ts';
 import { untilAborted } from '../engine/until-aborted.ts';
-import { TimeoutError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
 import { flag, text } from '../options/readers.ts';
-import { getClock } from '../time/clock.ts';
 import { type Duration, duration } from '../time/duration.ts';
 
 /** The options of `timeout`. */
@@ -33,15 +32,7 @@ export function timeout(limit: Duration, options?: TimeoutOptions): Policy {
   const rule: Rule = (next, context) => {
     if (ms === Infinity) return next(context);
     const inner = context.child(deadline ? ms : undefined);
-    const cancel = getClock().timer(
-      () => {
-        const error = new TimeoutError(ms);
-        context.emit({ type: 'timeout', name, error });
-        inner.abort(error);
-      },
-      ms,
-      unref,
-    );
+    const cancel = abortAfter(inner, ms, name, unref);
     return untilAborted(inner, next(inner), cancel);
   };
   return definePolicy(rule, { name });

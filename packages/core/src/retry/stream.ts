@@ -1,3 +1,4 @@
+import { abortAfter } from '../engine/abort-after.ts';
 import { Call } from '../engine/call.ts';
 import type { RunOptions } from '../engine/context.ts';
 import { follow } from '../engine/follow.ts';
@@ -9,6 +10,7 @@ import { readOptions } from '../options/read-options.ts';
 import { callback } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { getClock } from '../time/clock.ts';
+import { type Duration, duration } from '../time/duration.ts';
 import { type OneCount, type Plan, type RetryOptions, retryReaders, toPlan } from './options.ts';
 import { Pause } from './pause.ts';
 import { begin, Series } from './series.ts';
@@ -21,10 +23,20 @@ export interface StreamAttempt<Item> {
   readonly attempt: number;
   /** Aborts when this opening breaks, when the caller aborts, or when the loop is left early. */
   readonly signal: AbortSignal;
+  /** Says that the stream cannot resume from here on, so that a break ends it. */
+  readonly final: () => void;
 }
 
 /** The options of `retryStream`: those of `retry` and `run`, without `until`, `repeatable` and `args`. */
-export interface RetryStreamOptions extends Omit<RetryOptions, 'until'>, Omit<RunOptions, 'repeatable' | 'args'> {}
+export interface RetryStreamOptions extends Omit<RetryOptions, 'until'>, Omit<RunOptions, 'repeatable' | 'args'> {
+  /**
+   * The longest wait for the first item, and for each next one. Then the opening breaks with `TimeoutError`.
+   * The time that the loop's body takes does not count. Default: none.
+   */
+  idleTimeout?: Duration | undefined;
+}
+
+type StreamPlan = Plan & { idleTimeout: number };
 
 type Open<Item> = (attempt: StreamAttempt<Item>) => AsyncIterable<Item> | PromiseLike<AsyncIterable<Item>>;
 
@@ -37,8 +49,17 @@ async function connect<Item>(open: Open<Item>, attempt: StreamAttempt<Item>, sco
   return refuse("retryStream: the function's result", stream, 'return an async iterable');
 }
 
+const close = (source: Iterating<unknown>) => source.then((items) => items.return?.()).catch(() => {});
+
+/** Waits for the source's next step, unless the reader leaves or the source is idle for too long. */
+function pull<Item>(source: Iterating<Item>, opening: Scope, { idleTimeout, name }: StreamPlan) {
+  const step = source.then((items) => (opening.aborted ? Promise.reject(opening.reason) : items.next()));
+  const stopTimer = idleTimeout < Infinity ? abortAfter(opening, idleTimeout, name) : undefined;
+  return untilAborted(opening, step, stopTimer);
+}
+
 /** Delivers items until the stream ends or `reader` aborts, which leaving the loop also does. */
-async function* resume<Item>(open: Open<Item>, plan: Plan, reader: Scope): AsyncGenerator<Item, void, undefined> {
+async function* resume<Item>(open: Open<Item>, plan: StreamPlan, reader: Scope): AsyncGenerator<Item, void, undefined> {
   const caller = reader.call.options?.signal;
   if (caller?.aborted) throw caller.reason;
   const stop = caller && listen(caller, (reason) => reader.abort(reason));
@@ -49,12 +70,13 @@ async function* resume<Item>(open: Open<Item>, plan: Plan, reader: Scope): Async
   try {
     for (let attempt = 1; !reader.aborted; attempt++) {
       const opening = reader.child();
-      const source = connect(open, { last, attempt, signal: opening.signal }, reader);
+      // An opening that was given up may still run on, and has no say in the next.
+      const final = () => void (opening.aborted || reader.final());
+      const source = connect(open, { last, attempt, signal: opening.signal, final }, reader);
       let state: 'reading' | 'delivering' | 'over' = 'reading';
       try {
         for (;;) {
-          const pull = source.then((items) => (reader.aborted ? Promise.reject(reader.reason) : items.next()));
-          const step = await untilAborted(reader, pull);
+          const step = await pull(source, opening, plan);
           state = step.done ? 'over' : 'delivering';
           if (step.done) return;
           series = undefined;
@@ -65,6 +87,8 @@ async function* resume<Item>(open: Open<Item>, plan: Plan, reader: Scope): Async
       } catch (error) {
         if (reader.aborted) break;
         state = 'over';
+        // One that went idle has not ended by itself.
+        if (opening.aborted) close(source);
         opening.abort(error);
         series ??= new Series(plan, reader, getClock().now());
         const pause = Promise.resolve(new Pause(series).take(error, false));
@@ -72,7 +96,7 @@ async function* resume<Item>(open: Open<Item>, plan: Plan, reader: Scope): Async
           if (!reader.aborted) throw thrown;
         });
       } finally {
-        const closing = state !== 'over' && source.then((items) => items.return?.()).catch(() => {});
+        const closing = state !== 'over' && close(source);
         // A source that is still reading may hang, and the reader must not wait for it.
         if (state === 'delivering') await closing;
       }
@@ -99,9 +123,9 @@ export function retryStream<Item, Tries = unknown, Retries = unknown>(
   options?: RetryStreamOptions & OneCount<Tries, Retries>,
 ): AsyncIterable<Item> {
   const fn = callback(open, 'retryStream: the function');
-  const { until, repeatable, args, ...readers } = { ...retryReaders, ...runReaders };
+  const { until, repeatable, args, ...readers } = { ...retryReaders, ...runReaders, idleTimeout: duration };
   const given = readOptions('retryStream', options, readers);
-  const plan = toPlan('retryStream', given);
+  const plan = { idleTimeout: Infinity, ...toPlan('retryStream', given) };
   allowChildren(follow);
   return {
     [Symbol.asyncIterator]() {
