@@ -1,7 +1,7 @@
 import { type Linked, Queue } from '../basics/linked-queue.ts';
 import { chain, type Rule } from '../engine/call.ts';
 import type { Named } from '../engine/events.ts';
-import { definePolicy, isAtRest, type Policy, rulesOf } from '../engine/policy.ts';
+import { definePolicy, isAtRest, isPolicy, type Policy, rulesOf } from '../engine/policy.ts';
 import { BulkheadFullError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
 import { callback, countFrom, text } from '../options/readers.ts';
@@ -37,7 +37,10 @@ export function perKey<Key extends string | number | bigint | boolean | symbol |
   options?: PerKeyOptions,
 ): Policy<Alt> {
   const pickKey = callback(keyOf, 'perKey: the first argument');
-  callback(policyFor, 'perKey: the second argument');
+  // A policy is a function too, and would fail later with a message about wrapping.
+  if (isPolicy(callback(policyFor, 'perKey: the second argument'))) {
+    throw new TypeError('perKey: the second argument is a policy; pass a function that makes one, as () => retry()');
+  }
   const { max = 10_000, name } = readOptions('perKey', options, { max: countFrom(1), name: text });
   const reporter = new Reporter('perKey', name);
   const slots = new Map<unknown, Slot>();

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { installClock } from '@retry/testing';
-import { expect, it, vi } from 'vitest';
-import { down, flush, listenersOn, never, withStatus } from '../../test-support/index.ts';
-import { retryStream } from '../index.ts';
+import { describe, expect, it, vi } from 'vitest';
+import { down, flush, listenersOn, never, track, withStatus } from '../../test-support/index.ts';
+import { retryStream, TimeoutError } from '../index.ts';
 
 async function toArray(stream) {
   const items = [];
@@ -128,4 +128,89 @@ it('can be left while the clean-up of the source waits for its signal', async ()
   }
   for await (const _item of retryStream(open)) break;
   expect(log).toEqual(['closed']);
+});
+
+describe('idleTimeout', () => {
+  /** Yields the count of its opening after each of these waits, and notes that it was closed. */
+  const slow = (clock, waits, closed = []) =>
+    vi.fn(async function* ({ attempt, signal }) {
+      signal.addEventListener('abort', () => closed.push([clock.now(), signal.reason.name]));
+      for (const wait of waits[attempt - 1] ?? []) yield clock.sleep(wait).then(() => attempt);
+    });
+
+  it('breaks an opening that is silent for too long, before the first item or after one', async () => {
+    using clock = installClock();
+    const closed = [];
+    const stream = retryStream(slow(clock, [['1m'], [900, 900, '1m'], [900]], closed), { idleTimeout: '1s', delay: 0 });
+    expect(await clock.run(toArray(stream))).toEqual([2, 2, 3]);
+    expect(closed).toEqual([
+      [1000, 'TimeoutError'],
+      [3800, 'TimeoutError'],
+    ]);
+  });
+
+  it('covers the opening itself, and ends with TimeoutError', async () => {
+    using clock = installClock();
+    await expect(clock.run(toArray(retryStream(never, { idleTimeout: '1s', delay: 0 })))).rejects.toThrow(TimeoutError);
+    expect([clock.now(), clock.pending]).toEqual([3000, 0]);
+  });
+
+  it("does not count the time that the loop's body takes, nor the wait before a retry", async () => {
+    using clock = installClock();
+    const open = scripted([1, 2, down], [3]);
+    async function read() {
+      for await (const _ of retryStream(open, { idleTimeout: '1s', delay: '5s' })) await clock.sleep('1m');
+    }
+    await clock.run(read());
+    expect([open.mock.calls.length, clock.now(), clock.pending]).toEqual([2, 185_000, 0]);
+  });
+
+  it('closes a source that opens too late', async () => {
+    using clock = installClock();
+    const late = { next: vi.fn(never), return: vi.fn() };
+    const open = () => clock.sleep('2s').then(() => ({ [Symbol.asyncIterator]: () => late }));
+    const reading = track(toArray(retryStream(open, { idleTimeout: '1s', tries: 1 })));
+    await clock.advance('2s');
+    expect(reading.value).toBeInstanceOf(TimeoutError);
+    expect([late.next.mock.calls.length, late.return.mock.calls.length]).toEqual([0, 1]);
+  });
+});
+
+describe('final()', () => {
+  it.each([
+    ['a break', () => Promise.reject(down), down],
+    ['silence', never, new TimeoutError(1000)],
+  ])('lets %s end the stream, though one before it was retried', async (_, end, error) => {
+    using clock = installClock();
+    const open = vi.fn(async function* ({ attempt, final }) {
+      if (attempt === 1) throw down;
+      final();
+      yield 'word';
+      await end();
+    });
+    await expect(clock.run(toArray(retryStream(open, { idleTimeout: '1s' })))).rejects.toEqual(error);
+    expect(open).toHaveBeenCalledTimes(2);
+  });
+
+  it('means nothing from an opening that was given up', async () => {
+    using clock = installClock();
+    async function* open({ attempt, final }) {
+      if (attempt === 1) await clock.sleep(1500).then(final);
+      if (attempt === 2) await clock.sleep(900).then(() => Promise.reject(down));
+      yield attempt;
+    }
+    expect(await clock.run(toArray(retryStream(open, { idleTimeout: '1s', delay: 0 })))).toEqual([3]);
+  });
+
+  it('holds for one reading of the stream only', async () => {
+    using clock = installClock();
+    let readings = 0;
+    const stream = retryStream(async function* ({ attempt, final }) {
+      if (attempt === 1 && ++readings === 1) final();
+      if (attempt === 1) throw down;
+      yield 'word';
+    });
+    await expect(clock.run(toArray(stream))).rejects.toBe(down);
+    expect(await clock.run(toArray(stream))).toEqual(['word']);
+  });
 });
