@@ -48,3 +48,27 @@ it('let a library export what it makes, and mix CommonJS with ES modules', () =>
   };
   expect(errorsOf(files, { lib: ['lib.es2022.d.ts'] })).toEqual([]);
 });
+
+const exportsPoliciesAndOptions = `
+  import { adaptiveLimit, fallback, perKey, rateLimit, resilient } from '@retry/core';
+  import { retryInfiniteQueryOptions, retryQueryOptions } from '@retry/react';
+  export const api = resilient({ timeout: '2s' });
+  export const limit = adaptiveLimit({ max: 10 });
+  export const tokens = rateLimit({ limit: 10, per: '1s', cost: (prompt: string) => prompt.length });
+  export const perHost = perKey((url: string) => new URL(url).host, () => resilient());
+  export const orHost = perKey((host: string) => host, (host) => fallback(() => host));
+  export const news = retryQueryOptions({ queryKey: ['news'], queryFn: async () => 'none', retry: api });
+  export const seeded = retryQueryOptions({ queryKey: ['news'], queryFn: async () => 'none', initialData: '' });
+  export const item = <T,>(load: () => Promise<T>) => retryQueryOptions({ queryKey: ['item'], queryFn: load });
+  export const feed = retryInfiniteQueryOptions({
+    queryKey: ['feed'],
+    queryFn: async ({ pageParam }) => [pageParam],
+    initialPageParam: 1,
+    getNextPageParam: (_page, pages) => pages.length + 1,
+  });
+`;
+
+it('let a library export its policies and query options', () => {
+  const files = { 'user.mts': exportsPoliciesAndOptions, 'user.cts': exportsPoliciesAndOptions };
+  expect(errorsOf(files, {})).toEqual([]);
+});

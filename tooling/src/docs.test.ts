@@ -24,7 +24,7 @@ function commentExamplesOf({ name, folder }) {
     .map((example) => withInScope(example, ownFirst));
 }
 
-const pages = pagesIn(root).map((page) => [page.file, page, fencesIn(page)]);
+const pages = pagesIn(root).map((page) => [page.file, page, fencesIn(page).filter(({ recipe }) => !recipe)]);
 const comments = packages.map((pkg) => [pkg.name, commentExamplesOf(pkg)]);
 
 let errors;

@@ -8,10 +8,10 @@ import { scratch } from '../workspace/scratch.ts';
 import type { Example } from './example.ts';
 
 /** Lowers decorators and `using` for Node 20. The source map makes a stack trace give the page's line. */
-function toJavaScript({ file, line, language, code }: Example): string {
+export function toJavaScript({ file, line, language, code }: Example, options = compilerOptions): string {
   return ts.transpileModule('\n'.repeat(line - 1) + code, {
     fileName: `${file}.${language}`,
-    compilerOptions: { ...compilerOptions, module: ts.ModuleKind.ESNext, inlineSourceMap: true },
+    compilerOptions: { ...options, module: ts.ModuleKind.ESNext, inlineSourceMap: true },
   }).outputText;
 }
 

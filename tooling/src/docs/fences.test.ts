@@ -10,3 +10,8 @@ it('finds TypeScript fences, also in lists, with their lines', () => {
     { file: 'page.md', line: 12, language: 'ts', code: 'd', runs: true },
   ]);
 });
+
+it('reads the name of a recipe', () => {
+  const tree = fromMarkdown('```ts recipe=dry-run\na\n```');
+  expect(fencesIn({ file: 'page.md', tree })).toMatchObject([{ recipe: 'dry-run', runs: false }]);
+});

@@ -5,6 +5,8 @@ import type { Page } from './pages.ts';
 interface Fence extends Example {
   /** Whether its language is followed by `run`. */
   runs: boolean;
+  /** The name after `recipe=`. The interop suite has the packages that such an example needs, and tests it. */
+  recipe: string | undefined;
 }
 
 const LANGUAGES: Record<string, Example['language']> = { ts: 'ts', typescript: 'ts', tsx: 'tsx' };
@@ -15,7 +17,9 @@ export function fencesIn({ file, tree }: Page): Fence[] {
   visit(tree, 'code', ({ lang, meta, value, position }) => {
     const language = LANGUAGES[lang ?? ''];
     const line = (position?.start.line ?? 0) + 1;
-    if (language) fences.push({ file, line, language, code: value, runs: /\brun\b/.test(meta ?? '') });
+    const marks = meta?.split(' ') ?? [];
+    const recipe = marks.find((mark) => mark.startsWith('recipe='))?.slice('recipe='.length);
+    if (language) fences.push({ file, line, language, code: value, runs: marks.includes('run'), recipe });
   });
   return fences;
 }

@@ -4,14 +4,18 @@ import { compilerOptions } from '../workspace/compiler.ts';
 import { toolingFolder } from '../workspace/root.ts';
 import type { Example } from './example.ts';
 
-/** Checks each example as a module of its own. They share one program, so the libraries' types are read once. */
-export function typeErrors(examples: Example[]): Map<Example, string[]> {
+/** Checks each example as a module of its own in `folder`. They share one program, so libraries are read once. */
+export function typeErrors(
+  examples: Example[],
+  folder = toolingFolder,
+  options = compilerOptions,
+): Map<Example, string[]> {
   const modules = new Map(
-    examples.map((example, index) => [join(toolingFolder, `example-${index}.${example.language}`), example]),
+    examples.map((example, index) => [join(folder, `example-${index}.${example.language}`), example]),
   );
-  const host = ts.createCompilerHost(compilerOptions);
+  const host = ts.createCompilerHost(options);
   host.readFile = (path) => modules.get(path)?.code ?? ts.sys.readFile(path);
-  const program = ts.createProgram([...modules.keys()], compilerOptions, host);
+  const program = ts.createProgram([...modules.keys()], options, host);
 
   const errorsIn = (path: string, example: Example) => {
     const file = program.getSourceFile(path);
