@@ -353,6 +353,9 @@ importers:
       redis-5.0:
         specifier: npm:redis@5.0.1
         version: redis@5.0.1
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
 
   packages/testing:
     devDependencies:

@@ -67,7 +67,7 @@ export function sharedCircuitBreaker(link: Link, sharedName: string, options?: C
     if (circuit.isBehind) void circuit.catchUp();
     return admit(next, context);
   };
-  const sharing = definePolicy(rule, { name, isAtRest: () => local.state === 'closed' && !circuit.unconfirmed });
+  const sharing = definePolicy(rule, { name, isAtRest: () => !circuit.hasNews });
 
   const controls: Pick<CircuitBreaker, 'state' | 'open' | 'close'> = {
     get state() {

@@ -51,7 +51,7 @@ export class Circuit implements Listener {
   /** Counts the changes of state, so that a call can tell whether one came while it ran. */
   changes = 0;
   /** The last change made here, until Redis has heard of it. Meanwhile what Redis says is older. */
-  unconfirmed: Decision | undefined;
+  private unconfirmed: Decision | undefined;
   private round = '';
   /** The token of the last decision, made here or adopted. */
   private latest = '';
@@ -74,6 +74,11 @@ export class Circuit implements Listener {
     this.starting = this.catchUp().then(() => {
       this.starting = undefined;
     });
+  }
+
+  /** Whether Redis has yet to be told of the present state. */
+  get hasNews(): boolean {
+    return this.unconfirmed?.state === this.local.state && !this.link.isClosed;
   }
 
   hear({ type }: Message): void {

@@ -23,27 +23,33 @@ export interface SharedRateLimit extends Policy {
 
 function finite(value: unknown, subject: string, least: number): number {
   if (Number.isFinite(value) && (value as number) >= least) return value as number;
-  const advice = least ? 'write a finite number' : 'return a finite number from 0';
+  const advice = least ? 'write a finite number' : 'write a number from 0';
   return refuse(subject, value, advice, typeof value === 'number' ? RangeError : TypeError);
+}
+
+/** Too long a time is cut short and not refused, since `resilient` passes on whatever a server asks for. */
+function pauseLength(time: unknown): number {
+  const subject = 'pause: the time';
+  const ms = duration(time, subject);
+  return ms < Infinity ? Math.min(ms, LONGEST) : refuse(subject, time, 'write a duration that ends', RangeError);
 }
 
 export function sharedRateLimit(link: Link, sharedName: string, options: RateLimitOptions): SharedRateLimit {
   // Checked as given, so that core's message shows what the user wrote.
-  const { cost, ...rest } = options as RateLimitOptions & { cost?: (...args: unknown[]) => number };
-  rateLimit(rest);
-  const { limit, per, burst = 1, name = sharedName } = options;
+  rateLimit(options);
+  const { limit, per, burst = 1, cost, name = sharedName } = options;
   const maxWait = duration(options.maxWait ?? Infinity);
   const spacing = Math.min(lifetime(per, 'rateLimit: per') / limit, LONGEST);
   const lengthOf = (turns: number) => Math.max(-LONGEST, Math.min(turns * spacing, LONGEST));
   const line = new Line(link, sharedName, { name, spacing, headStart: lengthOf(burst - 1) });
 
   const rule: Rule = async (next, context) => {
-    const turns = cost ? finite(cost(...context.args), "rateLimit: cost's result", 0) : 1;
+    const turns = cost ? finite(cost(...(context.args as never[])), "rateLimit: cost's result", 0) : 1;
     await line.join(context, lengthOf(turns), maxWait);
     return next(context);
   };
   return Object.assign(definePolicy(rule, { name, isAtRest: () => line.isAtRest }), {
     adjust: (amount: number) => line.adjust(lengthOf(finite(amount, 'adjust: the amount', -Infinity))),
-    pause: (time: Duration) => line.pause(getClock().now() + lifetime(time, 'pause: the duration')),
+    pause: (time: Duration) => line.pause(getClock().now() + pauseLength(time)),
   });
 }
