@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { buildReleased, hasHistory } from './released.ts';
+import { buildReleased } from './first-release/build.ts';
 import { Server } from './server.ts';
 import { counter, describeWithServer, heldFunction, newPrefix, PATIENT } from './setup.ts';
 import { startWorker, type Worker } from './start-worker.ts';
 
 const HOUR = 3_600_000;
 
-describeWithServer.skipIf(!hasHistory && !process.env.CI)('a process of the first release beside one of this', () => {
+describeWithServer('a process of the first release beside one of this', () => {
   let load: (...args: unknown[]) => Promise<unknown>;
   let released: Awaited<ReturnType<typeof buildReleased>>;
   let server: Server;

@@ -1,24 +1,22 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'tsdown';
 
-/** The first release, which wrote format 1. */
-const RELEASE = 'f2c61b2';
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
-const cwd = here('../../..');
 
-export const hasHistory = spawnSync('git', ['cat-file', '-e', RELEASE], { cwd }).status === 0;
+// Kept as a file, since a shallow clone has no history. It never changes, and this made it:
+// git archive -o source.tar.gz f2c61b2 packages/core/src packages/redis/src ':!*.test*' ':!*.json'
+const SOURCE = here('source.tar.gz');
 
-/** Builds that release's package, with its core inside, from the repository's history. */
+/** Builds the package of the first release, which wrote format 1, with its core inside. */
 export async function buildReleased() {
   // Under node_modules, so that it finds devalue and no tool looks at it.
-  const cache = here('../node_modules/.cache');
+  const cache = here('../../node_modules/.cache');
   mkdirSync(cache, { recursive: true });
   const folder = mkdtempSync(join(cache, 'released-'));
-  const archive = ['archive', RELEASE, 'packages/core/src', 'packages/redis/src'];
-  execFileSync('tar', ['-x', '-C', folder], { input: execFileSync('git', archive, { cwd, maxBuffer: 1e8 }) });
+  execFileSync('tar', ['-xzf', SOURCE, '-C', folder]);
   await build({
     config: false,
     entry: join(folder, 'packages/redis/src/index.ts'),
