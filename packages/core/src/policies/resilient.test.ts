@@ -3,7 +3,9 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { down, never, recordEvents, track, withStatus } from '../../test-support/index.ts';
 import {
   BulkheadFullError,
+  compose,
   observe,
+  perKey,
   RateLimitError,
   rateLimit,
   resilient,
@@ -187,4 +189,40 @@ it.each([
   [{ tries: 3 }, 'resilient: tries is 3; there is no such option'],
 ])('refuses %j when it is made', (options, message) => {
   expect(() => resilient(options)).toThrow(message);
+});
+
+describe("a 429's wait", () => {
+  const perSecond = (limit) => rateLimit({ limit, per: '1s' });
+  const limited = (ms) => Promise.reject(withStatus(429, { 'retry-after-ms': `${ms}` }));
+
+  it.each([
+    ['a rate limit', () => perSecond(10)],
+    ['two of them', () => compose(perSecond(10), perSecond(1000))],
+    ['one for each key', () => perKey(String, () => perSecond(10))],
+  ])('also holds calls that wait for a turn in %s, whose rate holds afterwards', async (_, quota) => {
+    using clock = installClock();
+    const [api, starts] = [resilient({ rateLimit: quota() }), []];
+    const task = () => starts.push(clock.now()) === 1 && limited(2000);
+    await clock.run(Promise.all(times(30, () => api.run(task))));
+    expect(starts).toEqual([0, ...times(30, (index) => 2000 + 100 * index)]);
+    expect([api.running, api.queued, clock.pending]).toEqual([0, 0, 0]);
+  });
+
+  it('spends no budget, so a bulk job under a small quota loses nothing', async () => {
+    using clock = installClock();
+    const [api, used] = [resilient({ deadline: '2m', retry: { tries: 5 } }), []];
+    async function task() {
+      const period = Math.floor(clock.now() / 10_000);
+      used[period] = (used[period] ?? 0) + 1;
+      const isOver = used[period] > 20;
+      await clock.sleep(50);
+      if (isOver) await limited((period + 1) * 10_000 - clock.now());
+    }
+    let done = 0;
+    async function worker() {
+      for (let call = 0; call < 100; call++, done++) await api.run(task);
+    }
+    await clock.run(Promise.all(times(8, worker)));
+    expect(done).toBe(800);
+  });
 });

@@ -1,17 +1,16 @@
-import { abandon } from '../basics/promises.ts';
 import type { Named } from '../engine/events.ts';
-import { compose, definePolicy, isPolicy, type Policy, withMembers } from '../engine/policy.ts';
-import { isRefusal } from '../errors/classes.ts';
-import { isTransient, quotaWaitOf } from '../errors/transient.ts';
+import { compose, isPolicy, type Policy, withMembers } from '../engine/policy.ts';
+import { isTransient } from '../errors/transient.ts';
 import { readOptions } from '../options/read-options.ts';
 import { countFrom, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
-import { retryBudget } from '../retry/budget.ts';
+import { type RetryBudget, retryBudget } from '../retry/budget.ts';
 import { type OneCount, type RetryOptions, retryReaders, toPlan } from '../retry/options.ts';
 import { retryPolicy } from '../retry/retry.ts';
 import { type Duration, duration } from '../time/duration.ts';
 import { type AdaptiveLimit, adaptiveLimit } from './adaptive-limit.ts';
-import { type RateLimit, type RateLimitOptions, rateLimit } from './rate-limit.ts';
+import { watchLimits } from './limit-watch.ts';
+import { type RateLimitOptions, rateLimit } from './rate-limit.ts';
 import { timeout } from './timeout.ts';
 
 /** The options of `resilient`. `Result` is the type that the `until` of `retry` sees. */
@@ -40,8 +39,12 @@ const readers = {
   name: text,
 };
 
-/** Enough to hide errors in a fifth of the attempts. Little comes with time, since many quiet clients would add up. */
-const budgetFor = (timeout: number) => retryBudget({ ratio: 0.215, burst: 10, perSecond: timeout && 100 / timeout });
+function budgetFor(timeout: number, isQuiet: () => boolean): RetryBudget {
+  // Enough to hide errors in a fifth of the attempts. Little comes with time, since many quiet clients would add up.
+  const budget = retryBudget({ ratio: 0.215, burst: 10, perSecond: timeout && 100 / timeout });
+  // A wait that holds every caller already spares the service, and it has said when to come back.
+  return { ...budget, withdraw: () => isQuiet() || budget.withdraw() };
+}
 
 /** The default waits of `retry`, or shorter ones where those would use up a short deadline. */
 const waitsFor = (timeout: number) =>
@@ -64,36 +67,25 @@ export function resilient<Result = unknown, Tries = unknown, Retries = unknown>(
   const quota = isPolicy(given.rateLimit)
     ? (given.rateLimit as Policy)
     : given.rateLimit && rateLimit({ name, ...given.rateLimit });
-
-  const ownRefusals = new WeakSet<object>();
-  const watchLimits = definePolicy((next, context) => {
-    const { attempt } = context;
-    return next(context).catch((error: unknown) => {
-      // No attempt began, so this is no refusal from inside the task.
-      if (context.attempt === attempt && isRefusal(error)) ownRefusals.add(error as object);
-      // Calls that wait for a turn have passed the adaptive limit, which holds the others.
-      const wait = quotaWaitOf(error);
-      if (wait) abandon((quota as Partial<RateLimit> | undefined)?.pause?.(wait));
-      throw error;
-    });
-  });
+  const watch = watchLimits(quota);
 
   const plan = toPlan('resilient: retry', {
     on: isTransient,
-    budget: budgetFor(perAttempt),
+    budget: budgetFor(perAttempt, watch.isQuiet),
     name,
     ...(retry.delay === undefined && waitsFor(perAttempt)),
     ...retry,
-    except: (error) => ownRefusals.has(error as object) || !!retry.except?.(error),
+    except: (error) => watch.refused(error) || !!retry.except?.(error),
   });
 
   // The rate limit comes after the queue, so that the rate also holds when the queue drains.
   const policy = compose(
     timeout(deadline, { deadline: true, unref: retry.unref, name }),
     retryPolicy(plan),
-    watchLimits,
+    watch.before,
     limit,
     quota,
+    watch.after,
     timeout(perAttempt, { name }),
   );
   return withMembers(policy, {
