@@ -3,8 +3,9 @@ import type { Link } from '../connection/link.ts';
 import { tagList } from '../format/keys.ts';
 import { writeMessage } from '../format/messages.ts';
 import { newToken } from '../format/tokens.ts';
+import { forget } from './forget-scripts.ts';
+import * as scripts from './load-scripts.ts';
 import type { Settings } from './options.ts';
-import * as scripts from './scripts.ts';
 
 /** A value as Redis holds it. `staleAt` is a date on this process's clock, and errs on the early side. */
 interface Stored {
@@ -99,7 +100,7 @@ export class Lease {
 
   /** For a replacement that got no lease: deletes the old value as soon as Redis can be reached. */
   outdate(announcement: string): void {
-    this.link.leave(scripts.forget(this.keys, this.link.keys.channel, announcement));
+    this.link.leave(forget(this.keys, this.link.keys.channel, announcement));
   }
 
   private async end(script: typeof scripts.store, ...args: (string | number)[]): Promise<void> {

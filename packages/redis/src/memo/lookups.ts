@@ -3,7 +3,7 @@ import { emit, type Memoized } from '@retry/core';
 /** What Redis said when a load first asked it. */
 export type Lookup = 'fresh' | 'stale' | 'miss';
 
-type Copies = Memoized<(...args: unknown[]) => Promise<unknown>>;
+export type Copies = Memoized<(...args: unknown[]) => Promise<unknown>>;
 
 /** Reports one `hit` or `miss` for each call. Core's memo cannot, since what it takes for a miss may be a hit in Redis. */
 export class Lookups {

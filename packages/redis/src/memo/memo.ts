@@ -1,32 +1,31 @@
-import { randomUUID } from 'node:crypto';
 import { emit, getClock, isObservingCalls, type Memoized, memoize, signalIn } from '@retry/core';
 import type { Link } from '../connection/link.ts';
 import type { Listener } from '../connection/listeners.ts';
 import type { Command } from '../connection/script.ts';
 import { tagList } from '../format/keys.ts';
 import { LONGEST_IN_MESSAGE, type Message, writeMessage } from '../format/messages.ts';
+import { newToken } from '../format/tokens.ts';
+import * as scripts from './forget-scripts.ts';
 import { CallKey } from './key.ts';
 import { Lease } from './lease.ts';
 import { Load } from './load.ts';
-import { Lookups } from './lookups.ts';
-import type { Settings } from './options.ts';
-import * as scripts from './scripts.ts';
+import { type Copies, Lookups } from './lookups.ts';
+import { isTagList, type Settings } from './options.ts';
 import { Waiters } from './waiters.ts';
 
 export type Source = (this: unknown, ...args: unknown[]) => unknown;
-type Local = Memoized<(...args: unknown[]) => Promise<unknown>>;
 
 /** Keeps core's memo of local copies in step with Redis. */
 export class SharedMemo implements Listener {
   /** Core's memo, whose controls touch this process alone. */
-  readonly copies: Local;
+  readonly copies: Copies;
   /** Missing if the memo is `silent`. */
   readonly lookups: Lookups | undefined;
   private readonly waiters = new Waiters();
   /** The ids whose load has just failed. Core's own `cooldown` misses a failure that Redis's stale value answered. */
   private readonly cooling: Memoized<(id: string) => boolean> | undefined;
   /** Marks messages that this memo has acted on already. It changes after a failure, whose message may come late. */
-  private sender = randomUUID();
+  private sender = newToken();
   /** Set while `replace` starts a load: where that load gets its value. */
   private replacement: Source | undefined;
   /** How long the value that core is about to keep stays fresh. */
@@ -129,7 +128,7 @@ export class SharedMemo implements Listener {
       if (!Object.is(this.copies.peek(...args), value)) this.copies.forget(...args);
       return value;
     } catch (error) {
-      this.sender = randomUUID();
+      this.sender = newToken();
       throw error;
     }
   }
@@ -147,7 +146,7 @@ export class SharedMemo implements Listener {
     try {
       await Promise.all(commands.map(finish));
     } catch (error) {
-      this.sender = randomUUID();
+      this.sender = newToken();
       emit({ type: 'storeFailed', name: this.settings.name, error });
       throw error;
     } finally {
@@ -195,8 +194,7 @@ export class SharedMemo implements Listener {
 
   /** A process without the option `tags` cannot tell which of its copies have them. */
   private dropTagged(tags: unknown): void {
-    const isList = Array.isArray(tags) && tags.every((tag) => typeof tag === 'string');
-    if (isList && this.settings.tags) this.copies.forgetTag(...tags);
+    if (isTagList(tags) && this.settings.tags) this.copies.forgetTag(...tags);
     else this.copies.clear();
   }
 

@@ -14,8 +14,8 @@ import {
 } from '../../test/setup.ts';
 import { driverFor } from '../connection/driver.ts';
 import { Keys } from '../format/keys.ts';
+import { claim } from './load-scripts.ts';
 import type { SharedMemoizeOptions } from './options.ts';
-import { claim } from './scripts.ts';
 
 const down = new Error('down');
 const gone = Object.assign(new Error('gone'), { status: 404 });

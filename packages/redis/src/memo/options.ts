@@ -45,9 +45,11 @@ function ttlOption(value: unknown, subject: string): number | Settings['ttl'] {
   return (result, args) => lifetime(value(result, ...args), `${subject}'s result`);
 }
 
+export const isTagList = (tags: unknown): tags is string[] =>
+  Array.isArray(tags) && [...tags].every((tag) => typeof tag === 'string');
+
 function checkedTags(tags: unknown): string[] {
-  if (Array.isArray(tags) && [...tags].every((tag) => typeof tag === 'string')) return tags;
-  return refuse("memoize: tags's result", tags, 'return a list of strings');
+  return isTagList(tags) ? tags : refuse("memoize: tags's result", tags, 'return a list of strings');
 }
 
 /** Asks core by trial, since which errors `rememberErrors: true` leaves out is its own rule. */

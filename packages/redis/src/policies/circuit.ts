@@ -37,6 +37,7 @@ const AFTER_FAILURE = 1000;
 // No message tells that Redis has evicted the key.
 const WHILE_OPEN = 5000;
 
+// Shorter than other tokens, since a round puts the time before it.
 const newToken = () => randomBytes(13).toString('hex');
 // Redis holds "until close()" as the longest time, of which a little has gone by when it is read.
 const toRedis = (ms: number) => Math.ceil(Math.min(Math.max(0, ms), LONGEST));

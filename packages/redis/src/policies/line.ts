@@ -1,6 +1,7 @@
-import { type Context, emit, getClock, RateLimitError } from '@retry/core';
+import { type Context, getClock, RateLimitError } from '@retry/core';
 import type { Link } from '../connection/link.ts';
 import { type Call, Calls } from './calls.ts';
+import { Lookout } from './lookout.ts';
 import { Pace } from './pace.ts';
 import { type News, Quota } from './quota.ts';
 import { ROUNDING, type Turn, Turns } from './turns.ts';
@@ -18,11 +19,9 @@ interface LineSettings {
 // The turns of a process that dies are lost to all, so it holds those of only this many calls, or for this long.
 const CALLS_AHEAD = 3;
 const TIME_AHEAD = 1000;
-// A call that has waited looks this long before its start whether another process has called `pause` or `adjust`.
-const LAST_LOOK = 25;
-const BETWEEN_LOOKS = 1000;
 // Each time that the next free turn has slipped by this much, calls that can no longer start in time are refused.
 const NOTABLE_SLIP = 50;
+const BETWEEN_TRIES = 1000;
 
 /** This process's calls of a shared rate limit. The first few have turns, and the rest ask as they move up. */
 export class Line {
@@ -33,12 +32,10 @@ export class Line {
   private readonly turns = new Turns();
   private readonly pace: Pace;
   private readonly quota: Quota;
+  private readonly lookout: Lookout;
   private freeAt = -Infinity;
   private slip = 0;
   private lastPause = 0;
-  /** When Redis last answered. After a failure it is endless, since a look would only hold calls up. */
-  private heardAt = -Infinity;
-  private isLooking = false;
   private cancelTimer: (() => void) | undefined;
 
   constructor(
@@ -47,6 +44,7 @@ export class Line {
     private readonly settings: LineSettings,
   ) {
     this.pace = new Pace(settings.headStart);
+    this.lookout = new Lookout(link, settings.name);
     this.quota = new Quota(link, sharedName, settings.spacing, settings.headStart, (news) => this.hear(news));
   }
 
@@ -90,7 +88,7 @@ export class Line {
       this.hold();
       this.advance();
     }
-    const isShared = await this.share(() => this.quota.adjust(length));
+    const isShared = await this.lookout.attempt(() => this.quota.adjust(length));
     if (!isShared && length < 0) this.pace.adjust(length);
     this.advance();
   }
@@ -101,8 +99,8 @@ export class Line {
     this.pace.pause(until);
     this.hold();
     this.advance();
-    const isShared = await this.share(() => this.quota.pause(left));
-    if (!isShared && until === this.pace.pausedUntil) this.link.timer(() => void this.pause(until), BETWEEN_LOOKS);
+    const isShared = await this.lookout.attempt(() => this.quota.pause(left));
+    if (!isShared && until === this.pace.pausedUntil) this.link.timer(() => void this.pause(until), BETWEEN_TRIES);
     this.advance();
   }
 
@@ -137,7 +135,7 @@ export class Line {
     };
     this.asking.add(call);
     this.quota.take(call.length, maxWait, use).catch((error: unknown) => {
-      this.heardAt = Infinity;
+      this.lookout.standDown();
       call.context.emit({ type: 'storeFailed', name: this.settings.name, error });
       use(undefined);
     });
@@ -163,8 +161,8 @@ export class Line {
   }
 
   private hear({ freeAt, moved, pausedUntil, pausedUntilInRedis }: News): void {
-    this.heardAt = getClock().now();
-    this.slip += Math.max(0, freeAt - Math.max(this.freeAt, this.heardAt));
+    this.lookout.heard();
+    this.slip += Math.max(0, freeAt - Math.max(this.freeAt, getClock().now()));
     this.freeAt = freeAt;
     if (moved) this.turns.move(moved);
     if (moved < 0) this.pace.adjust(moved);
@@ -195,10 +193,10 @@ export class Line {
     const turns = this.turns.cut(Infinity);
     this.giveBack(turns);
     for (const { dueAt, length } of turns.reverse()) this.turns.add({ dueAt, length });
-    this.heardAt = Infinity;
+    this.lookout.standDown();
   };
 
-  private advance(): void {
+  private readonly advance = (): void => {
     this.cancelTimer?.();
     if (this.slip > NOTABLE_SLIP) this.refuseThoseTooLate();
     this.startThoseDue();
@@ -208,32 +206,22 @@ export class Line {
     }
     if (this.booked.size) this.link.closers.add(this.leave);
     else this.link.closers.delete(this.leave);
-  }
+  };
 
   private startThoseDue(): void {
     for (const call of this.booked) {
-      const now = getClock().now();
       const wait = this.waitOfFirst();
-      const needsLook = now + wait - this.heardAt > 2 * LAST_LOOK;
-      const untilLook = Math.min(wait - LAST_LOOK, this.heardAt + Math.max(BETWEEN_LOOKS, wait / 8) - now);
-      const sleep = needsLook ? untilLook : wait;
-      if (sleep >= ROUNDING) this.cancelTimer = getClock().timer(() => this.advance(), sleep);
-      else if (needsLook) this.look();
+      const untilLook = this.lookout.untilLook(wait);
+      const needsLook = untilLook !== undefined;
+      const sleep = untilLook ?? wait;
+      if (sleep >= ROUNDING) this.cancelTimer = getClock().timer(this.advance, sleep);
+      else if (needsLook) this.lookout.look(() => this.quota.look(), this.advance);
       if (needsLook || sleep >= ROUNDING) return;
       this.booked.delete(call);
       this.turns.use(this.booked.size ? call.length : Infinity);
       this.pace.take(call.length);
       call.end();
     }
-  }
-
-  private look(): void {
-    if (this.isLooking) return;
-    this.isLooking = true;
-    void this.share(() => this.quota.look()).then(() => {
-      this.isLooking = false;
-      this.advance();
-    });
   }
 
   private refuseThoseTooLate(): void {
@@ -267,21 +255,6 @@ export class Line {
   }
 
   private giveBack(turns: Turn[]): void {
-    for (const turn of turns) this.quota.giveBack(turn).catch(this.report);
+    for (const turn of turns) this.quota.giveBack(turn).catch(this.lookout.report);
   }
-
-  /** Says whether the exchange with Redis succeeded. */
-  private async share(exchange: () => Promise<void>): Promise<boolean> {
-    try {
-      if (!this.link.isClosed) await exchange();
-      else this.heardAt = Infinity;
-      return !this.link.isClosed;
-    } catch (error) {
-      this.heardAt = Infinity;
-      this.report(error);
-      return false;
-    }
-  }
-
-  private readonly report = (error: unknown): void => emit({ type: 'storeFailed', name: this.settings.name, error });
 }

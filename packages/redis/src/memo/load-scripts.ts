@@ -1,26 +1,5 @@
-import { script, TIMES } from '../connection/script.ts';
-
-// Each script gets the generation of a shard as its last key. All keys of a shard are in one slot of a cluster.
-// `tags` holds the token of the value that it belongs to, since a release without tags writes over the value alone.
-const SHARD = `${TIMES}
-local shard = KEYS[#KEYS]
-local base = shard:sub(1, -#'generation' - 1)
-local loading = base .. 'loading'
-
-local function untag(entry)
-  local tags = callOverJunk('HGET', entry, 'tags')
-  for tag in (tags or ''):gmatch(' (%S+)') do callOverJunk('ZREM', base .. tag, entry:sub(#base + 1)) end
-end
-local function dropValue(entry)
-  untag(entry)
-  redis.call('HDEL', entry, 'value', 'staleAt', 'loadedBy', 'tags', 'began')
-end
-local function dropEntry(entry)
-  untag(entry)
-  redis.call('DEL', entry)
-  callOverJunk('ZREM', loading, entry:sub(#base + 1))
-end
-`;
+import { script } from '../connection/script.ts';
+import { SHARD } from './shard-lua.ts';
 
 // An entry counts only while it bears its shard's generation, and while the list of each of its tags has it. Losing
 // one of those, to `clear` or to eviction, therefore voids values and leases, and can never bring one back.
@@ -191,52 +170,3 @@ export const release = script(`${READ}${LEASE}
 endLease()
 return { held and (value or not forgotten) and 'held' or 'void' }
 `);
-
-/** Deletes an entry and says so in one step, so that no crash can come between. */
-export const forget = script(`${SHARD}
-dropEntry(KEYS[1])
-redis.call('PUBLISH', ARGV[1], ARGV[2])
-return {}
-`);
-
-export const clear = script(`
-redis.call('DEL', KEYS[1])
-redis.call('PUBLISH', ARGV[1], ARGV[2])
-return {}
-`);
-
-/**
- * Drops a shard's values that have one of the tags, and notes the tags beside each load in flight, whose own are not
- * yet known. It answers `more` after 1,000 entries, so that a common tag does not hold Redis up.
- */
-export const forgetTags = script(
-  `${SHARD}
-local tags, room = ARGV[3], 1000
-local life = redis.call('PTTL', shard)
-if life > 0 then
-  redis.call('SET', base .. 'forgotten', 1, 'NX')
-  keepFor(base .. 'forgotten', life)
-end
-
-for _, id in ipairs(callOverJunk('ZRANGE', loading, 0, -1)) do
-  local lease, forgotten = unpack(callOverJunk('HMGET', base .. id, 'lease', 'forgotten'))
-  if lease then
-    local noted = (forgotten or '') .. tags
-    redis.call('HSET', base .. id, 'forgotten', (forgotten == 'all' or #noted > 65536) and 'all' or noted)
-    redis.call('HDEL', base .. id, 'since')
-  end
-end
-
-for tag in tags:gmatch('%S+') do
-  if room == 0 then break end
-  for _, id in ipairs(callOverJunk('ZRANGE', base .. tag, 0, room - 1)) do
-    room = room - 1
-    redis.call('ZREM', base .. tag, id)
-    if redis.call('ZSCORE', loading, id) then dropValue(base .. id) else dropEntry(base .. id) end
-  end
-end
-redis.call('PUBLISH', ARGV[1], ARGV[2])
-return { room == 0 and 'more' or 'done' }
-`,
-  { whenFull: true },
-);
