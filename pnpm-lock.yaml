@@ -62,6 +62,9 @@ importers:
       '@retry/redis':
         specifier: workspace:^
         version: link:../../packages/redis
+      '@retry/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
       async-cache-dedupe:
         specifier: ^3.4.0
         version: 3.4.0

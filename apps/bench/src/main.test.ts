@@ -12,7 +12,14 @@ it('reports the chosen contestants, with the versions that ran', async () => {
 
   expect(stdout).toContain(`Node ${process.versions.node}`);
   expect(stdout).toMatch(/Packages: @retry\/core [\d.]+, lru-cache [\d.]+\n/);
-  expect(stdout).toMatch(/\| memo-hit +\| [\d,]+ ns a call +\| [\d,]+ \(lru-cache\) +\| [\d.]+× +\| ≥ 1\.2×/);
+  expect(stdout).toMatch(/\| memo-hit +\| [\d,]+ ns a call +\| [\d,]+ \(lru-cache\) +\| [\d.]+× +\|\n/);
+});
+
+it('prints an outage on sockets beside its simulation', async () => {
+  const { stdout } = await run(...'outage-overload --only no-retry --seconds 1'.split(' '));
+
+  expect(stdout).toContain('100 calls a second in all, for 1 s.');
+  expect(stdout).toMatch(/\| no-retry +\| [\d.]+ +\| [\d.]+ +\| [\d.]+ +\| 1\.00 +\|/);
 });
 
 it("fails, with the cause, when a contestant's process does", async () => {

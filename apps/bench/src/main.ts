@@ -1,15 +1,20 @@
 import { bench } from './harness/bench.ts';
 import * as memo from './memo/rows.ts';
 import * as otel from './otel/rows.ts';
+import { outage } from './outage/rows.ts';
+import { overload, stall } from './outage/troubles.ts';
 import { drain } from './queue/rows.ts';
 import * as retry from './retry/rows.ts';
 import { throughput } from './route/rows.ts';
 import { sizes } from './size/rows.ts';
 
 await bench([
+  outage(overload),
+  outage(stall),
   retry.success,
   retry.failures,
   retry.stack,
+  retry.resilient,
   retry.wrapped,
   retry.signal,
   memo.hit,

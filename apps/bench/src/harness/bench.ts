@@ -19,7 +19,7 @@ async function compare({ rows, withoutTrace, rounds, profile, settings }: Comman
     const outcome = await runRounds(row, rounds, ({ name }) =>
       inOwnProcess({ row: row.name, contestant: name, settings }, profile),
     );
-    console.log(rowReport(outcome));
+    console.log(rowReport(outcome, row.method?.(settings)));
     outcomes.push(outcome);
   }
 

@@ -36,6 +36,7 @@ it.each([
   ['memo --only cockatiel', 'no contestant is named "cockatiel"; choose from retry, lru-cache'],
   ['--rounds 0', '--rounds is "0"; write a whole number'],
   ['--round-ms 1s', '--round-ms is "1s"; write a whole number'],
+  ['--seconds 301', '--seconds is "301"; write 300 or less'],
   ['hit-ratio', 'hit-ratio-500 needs a trace'],
   ['--trace no-such-file', 'no such file'],
   ['--fast', "Unknown option '--fast'"],

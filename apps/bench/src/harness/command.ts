@@ -14,15 +14,18 @@ export interface Command {
   settings: Settings;
 }
 
+const MAX_OUTAGE_SECONDS = 300;
+
 const namesOf = (items: { name: string }[]) => [...new Set(items.map(({ name }) => name))];
 
 export function usage(rows: Row[]): string {
   return `Usage: npm run bench -- [row or prefix ...] [options]
 
-  --only a,b       run only these contestants; ours is "retry" in every row
+  --only a,b       run only these contestants; ours is "retry" or "resilient"
   --rounds n       rounds for each contestant (5)
   --warmup-ms n    warm-up before each round (200)
   --round-ms n     length of each round (300)
+  --seconds n      length of the traffic in an outage row (30), up to ${MAX_OUTAGE_SECONDS}
   --trace path     a cache trace for the hit ratio: one key a line, gzip or plain
   --cpu-prof       write a profile of each contestant, from one round of 3000 ms
 
@@ -31,9 +34,10 @@ Rows and their contestants:
 ${rows.map((row) => `  ${row.name.padEnd(18)} ${namesOf(row.contestants).join(', ')}`).join('\n')}`;
 }
 
-function wholeNumber(option: string, text: string | undefined): number | undefined {
+function wholeNumber(option: string, text: string | undefined, most = Infinity): number | undefined {
   if (text === undefined) return;
   if (!/^[1-9]\d*$/.test(text)) throw new RangeError(`--${option} is "${text}"; write a whole number, 1 or more`);
+  if (Number(text) > most) throw new RangeError(`--${option} is "${text}"; write ${most} or less`);
   return Number(text);
 }
 
@@ -71,6 +75,7 @@ export function readCommand(args: string[], allRows: Row[]): Command {
       rounds: { type: 'string' },
       'warmup-ms': { type: 'string' },
       'round-ms': { type: 'string' },
+      seconds: { type: 'string' },
       trace: { type: 'string' },
       'cpu-prof': { type: 'boolean', default: false },
       help: { type: 'boolean', short: 'h', default: false },
@@ -97,6 +102,7 @@ export function readCommand(args: string[], allRows: Row[]): Command {
     settings: {
       warmupMs: wholeNumber('warmup-ms', values['warmup-ms']) ?? 200,
       roundMs: wholeNumber('round-ms', values['round-ms']) ?? (profile ? 3000 : 300),
+      outageSeconds: wholeNumber('seconds', values.seconds, MAX_OUTAGE_SECONDS) ?? 30,
       trace,
     },
   };

@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import type { Runner } from './rounds.ts';
-import type { Row, Settings } from './row.ts';
+import type { Reading, Row, Settings } from './row.ts';
 import { joinRound } from './turns.ts';
 
 const JOB_VARIABLE = 'BENCH_JOB';
@@ -14,6 +14,8 @@ interface Job {
   contestant: string;
   settings: Settings;
 }
+
+const isReading = (message: unknown): message is Reading => [message].flat().every((part) => typeof part === 'number');
 
 /** Runs this program again for one job, so that no contestant inherits another's heap or compiled code. */
 export async function* inOwnProcess(job: Job, profile: boolean): Runner {
@@ -34,7 +36,7 @@ export async function* inOwnProcess(job: Job, profile: boolean): Runner {
       child.send('go', () => {});
     }
     const [code, signal] = await closed;
-    if (code !== 0 || typeof message !== 'number') {
+    if (code !== 0 || !isReading(message)) {
       throw new Error(`${job.contestant} gave no figure for ${job.row}; it ended with ${signal ?? `code ${code}`}`);
     }
     if (profile) console.error(`Wrote ${PROFILES}/${profileName}`);
@@ -57,9 +59,9 @@ export async function doJob(job: Job, rows: Row[]): Promise<void> {
 
   joinRound();
   try {
-    const figure = await row.measure(await contestant.load(), job.settings);
+    const reading = await row.measure(await contestant.load(), job.settings);
     // A peer's timers must not keep the process alive.
-    process.send?.(figure, () => process.exit());
+    process.send?.(reading, () => process.exit());
   } catch (error) {
     // Without a connection, another contestant has failed, and its error is the one to read.
     if (process.connected) throw error;

@@ -1,21 +1,28 @@
 import { expect, it } from 'vitest';
-import { atMost, type Goal, pointsAhead, timesBetter } from './goals.ts';
 import { rowReport, summary } from './report.ts';
 import type { Outcome } from './rounds.ts';
-import { kibibytes, nanoseconds, percentHits, requestsPerSecond, type Unit } from './units.ts';
+import {
+  attemptsEach,
+  kibibytes,
+  nanoseconds,
+  percentHits,
+  percentSucceeded,
+  requestsPerSecond,
+  type Unit,
+} from './units.ts';
 
-function outcome(unit: Unit, goal: Goal, medians: Record<string, number>): Outcome {
+function outcome(unit: Unit, medians: Record<string, number>): Outcome {
   const standings = Object.entries(medians).map(([name, median]) => {
     const role = name === 'retry' ? 'ours' : name === 'floor' ? 'reference' : 'peer';
     const contestant = { name, role, setup: 'defaults', load: async () => name } as const;
     return { contestant, median, min: median - 1, max: median + 2 };
   });
-  const row = { name: 'work', title: 'some work', unit, goal, contestants: [], measure: async () => 0 };
+  const row = { name: 'work', title: 'some work', unit, contestants: [], measure: async () => 0 };
   return { row, rounds: 5, standings };
 }
 
 it("shows each contestant's median, spread and distance from ours", () => {
-  expect(rowReport(outcome(nanoseconds, timesBetter(2), { retry: 100, slow: 1500 }))).toBe(`## work: some work
+  expect(rowReport(outcome(nanoseconds, { retry: 100, slow: 1500 }))).toBe(`## work: some work
 
 | Contestant | Median of 5, ns a call | Spread         | Our lead | Setup    |
 | ---------- | ---------------------- | -------------- | -------- | -------- |
@@ -24,14 +31,31 @@ it("shows each contestant's median, spread and distance from ours", () => {
 `);
 });
 
+it('shows the method and further columns, with a dash where a contestant has no figure', () => {
+  const { row, standings } = outcome(percentSucceeded, { retry: 48, a: 12 });
+  [standings[0].beside, standings[1].beside] = [[0.5], []];
+  expect(
+    rowReport({ row: { ...row, beside: [attemptsEach] }, rounds: 1, standings }, 'For 3 s.'),
+  ).toBe(`## work: some work
+
+For 3 s.
+
+| Contestant | % of calls succeed | Attempts a call | Our lead | Setup    |
+| ---------- | ------------------ | --------------- | -------- | -------- |
+| retry      | 48.0               | 0.50            | –        | defaults |
+| a          | 12.0               | –               | 4.00×    | defaults |
+`);
+});
+
 it.each([
-  [outcome(nanoseconds, timesBetter(1.5), { retry: 100, a: 900, b: 150, floor: 50 }), '150 (b); 1.50×; ≥ 1.5×; yes'],
-  [outcome(nanoseconds, timesBetter(1.5), { retry: 100, a: 140 }), '140 (a); 1.40×; ≥ 1.5×; no'],
-  [outcome(nanoseconds, timesBetter(1.5), { retry: 100 }), '–; –; ≥ 1.5×; –'],
-  [outcome(requestsPerSecond, timesBetter(0.8), { retry: 70, a: 100, b: 50 }), '100 (a); 0.70×; ≥ 0.8×; no'],
-  [outcome(percentHits, pointsAhead(2), { retry: 60, a: 58.5 }), '58.5 (a); 1.5 points; ≥ 2 points ahead; no'],
-  [outcome(kibibytes, atMost(5), { retry: 5.01 }), '–; 5.01 KiB; ≤ 5; no'],
-])('judges by the best peer, and never by the floor: %#', (result, expected) => {
+  [outcome(nanoseconds, { retry: 100, a: 900, b: 150, floor: 50 }), '150 (b); 1.50×'],
+  [outcome(nanoseconds, { retry: 100, a: 140 }), '140 (a); 1.40×'],
+  [outcome(nanoseconds, { retry: 100 }), '–; –'],
+  [outcome(requestsPerSecond, { retry: 70, a: 100, b: 50 }), '100 (a); 0.70×'],
+  [outcome(percentHits, { retry: 60, a: 58.5 }), '58.5 (a); 1.03×'],
+  [outcome(kibibytes, { retry: 5.01 }), '–; –'],
+  [outcome(percentSucceeded, { retry: 47, a: 0 }), '0.0 (a); –'],
+])('compares with the best peer, and never with the floor: %#', (result, expected) => {
   const lastLine = summary([result]).split('\n').at(-1) as string;
   const cells = lastLine.split('|').map((cell) => cell.trim());
   expect(cells.slice(3, -1).join('; ')).toBe(expected);

@@ -22,39 +22,39 @@ function bestPeerIn({ row, standings }: Outcome): Standing | undefined {
 
 function lead({ row }: Outcome, ours: Standing | undefined, theirs: Standing | undefined): string {
   if (!ours || !theirs || ours === theirs) return NONE;
-  return `${advantage(row.unit, ours.median, theirs.median).toFixed(2)}×`;
+  const ratio = advantage(row.unit, ours.median, theirs.median);
+  return Number.isFinite(ratio) ? `${ratio.toFixed(2)}×` : NONE;
 }
 
 /** Each contestant's figures in one row. */
-export function rowReport(outcome: Outcome): string {
+export function rowReport(outcome: Outcome, method?: string): string {
   const { row, rounds, standings } = outcome;
-  const { format, label } = row.unit;
+  const { name, title, unit, beside = [] } = row;
   const lines = standings.map((standing) => [
     standing.contestant.name,
-    format(standing.median),
-    rounds > 1 ? `${format(standing.min)} to ${format(standing.max)}` : NONE,
+    unit.format(standing.median),
+    ...(rounds > 1 ? [`${unit.format(standing.min)} to ${unit.format(standing.max)}`] : []),
+    ...beside.map(({ format }, column) => standing.beside.map(format)[column] ?? NONE),
     lead(outcome, oursIn(outcome), standing),
     standing.contestant.setup,
   ]);
-  const header = ['Contestant', rounds > 1 ? `Median of ${rounds}, ${label}` : label, 'Spread', 'Our lead', 'Setup'];
-  return `## ${row.name}: ${row.title}\n\n${table(header, lines)}\n`;
+  const figureTitles = rounds > 1 ? [`Median of ${rounds}, ${unit.label}`, 'Spread'] : [unit.label];
+  const header = ['Contestant', ...figureTitles, ...beside.map(({ label }) => label), 'Our lead', 'Setup'];
+  return `${[`## ${name}: ${title}`, method, table(header, lines)].filter(Boolean).join('\n\n')}\n`;
 }
 
-/** Each row's result beside its goal. */
+/** Our figure in each row, beside the best peer's. */
 export function summary(outcomes: Outcome[]): string {
   const lines = outcomes.map((outcome) => {
-    const { name, unit, goal } = outcome.row;
+    const { name, unit } = outcome.row;
     const ours = oursIn(outcome);
     const peer = bestPeerIn(outcome);
-    const verdict = ours && goal?.judge(unit, ours.median, peer?.median);
     return [
       name,
       ours ? `${unit.format(ours.median)} ${unit.label}` : NONE,
       peer ? `${unit.format(peer.median)} (${peer.contestant.name})` : NONE,
-      verdict?.reached ?? lead(outcome, ours, peer),
-      goal?.text ?? NONE,
-      verdict ? (verdict.met ? 'yes' : 'no') : NONE,
+      lead(outcome, ours, peer),
     ];
   });
-  return `## Summary\n\n${table(['Row', 'Ours', 'Best peer', 'Result', 'Goal', 'Met'], lines)}`;
+  return `## Summary\n\n${table(['Row', 'Ours', 'Best peer', 'Our lead'], lines)}`;
 }

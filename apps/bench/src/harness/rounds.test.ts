@@ -69,6 +69,20 @@ it.each([
   expect(standings).toMatchObject([{ median, min: 9, max: 100 }]);
 });
 
+it('gives the median of each further column', async () => {
+  const left = [
+    [3, 10, 7],
+    [1, 30, 9],
+    [2, 20, 8],
+  ];
+  const { standings } = await runRounds(
+    rowOf('a'),
+    3,
+    inOneGo(() => left.shift()),
+  );
+  expect(standings).toMatchObject([{ median: 2, min: 1, max: 3, beside: [20, 8] }]);
+});
+
 it("stops at a row's own most rounds", async () => {
   let started = 0;
   const { rounds } = await runRounds(

@@ -1,4 +1,3 @@
-import { pointsAhead, timesBetter } from '../harness/goals.ts';
 import type { Row } from '../harness/row.ts';
 import { bytesEach, nanoseconds, percentHits } from '../harness/units.ts';
 import { hitRatio } from './hit-ratio.ts';
@@ -31,7 +30,6 @@ export const hit: Row<Memoizer> = {
   name: 'memo-hit',
   title: 'a hit among 1,024 string keys',
   unit: nanoseconds,
-  goal: timesBetter(1.2),
   contestants: [ours, lruCache, memoize, pMemoize, memoizee, memoizeePlain, mapFloor],
   measure: timeHits(1024),
 };
@@ -40,7 +38,6 @@ export const ttlHit: Row<Memoizer> = {
   name: 'memo-ttl',
   title: 'a hit with `ttl` and `max`',
   unit: nanoseconds,
-  goal: timesBetter(0.8),
   contestants: [
     ours,
     { ...lruCache, setup: `${lruCache.setup}; reuses a reading of the clock until a 1 ms timer fires` },
@@ -56,7 +53,6 @@ export const objectHit: Row<ObjectMemoizer> = {
   name: 'memo-object',
   title: 'a hit on a fresh object of three fields',
   unit: nanoseconds,
-  goal: timesBetter(2),
   contestants: objectMemoizers,
   measure: timeObjectHits,
 };
@@ -65,7 +61,6 @@ export const miss = (max: number): Row<Memoizer> => ({
   name: 'memo-miss',
   title: `a miss that evicts one of ${inFull(max)} entries`,
   unit: nanoseconds,
-  goal: timesBetter(1.5),
   contestants: [ours, pMemoizeOverLru, lruCache, evictingFloor],
   measure: timeMisses(max),
 });
@@ -74,7 +69,6 @@ export const traceHits = (max: number): Row<Memoizer> => ({
   name: `hit-ratio-${max}`,
   title: `hits on the trace with ${inFull(max)} entries`,
   unit: percentHits,
-  goal: pointsAhead(2),
   maxRounds: 1,
   needsTrace: true,
   contestants: [ours, lruCache, evictingFloor],

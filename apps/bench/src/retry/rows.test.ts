@@ -3,10 +3,10 @@ import { describe, expect, it } from 'vitest';
 import type { Row } from '../harness/row.ts';
 import type { Retrier } from './retriers.ts';
 import { tryThrice } from './retriers.ts';
-import { failures, signal, stack, success, waiting, wrapped } from './rows.ts';
+import { failures, resilient, signal, stack, success, waiting, wrapped } from './rows.ts';
 
 const brief = { warmupMs: 1, roundMs: 1 };
-const rows: Row[] = [success, failures, stack, wrapped, signal, waiting(2000)];
+const rows: Row[] = [success, failures, stack, resilient, wrapped, signal, waiting(2000)];
 
 describe.each(rows)('$name', (row) => {
   it.each(row.contestants)('$name gives right results', async (contestant) => {

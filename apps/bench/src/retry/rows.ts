@@ -1,7 +1,7 @@
-import { timesBetter } from '../harness/goals.ts';
 import type { Row } from '../harness/row.ts';
 import { bytesEach, nanoseconds } from '../harness/units.ts';
 import { type Cancellable, cancellables } from './cancellable.ts';
+import { resilientStacks } from './resilient-stacks.ts';
 import {
   asyncRetry,
   cockatiel,
@@ -21,7 +21,6 @@ export const success: Row<Retrier> = {
   name: 'retry-success',
   title: 'the first try succeeds',
   unit: nanoseconds,
-  goal: timesBetter(1.5),
   contestants: [ours, cockatiel, pRetry, pRetryUsual, asyncRetry, exponentialBackoff, floor],
   measure: timeRetrier(0),
 };
@@ -30,7 +29,6 @@ export const failures: Row<Retrier> = {
   name: 'retry-failures',
   title: 'two failures, no wait',
   unit: nanoseconds,
-  goal: timesBetter(5),
   contestants: [ours, pRetry, pRetryUsual, cockatiel, floor],
   measure: timeRetrier(2),
 };
@@ -39,8 +37,15 @@ export const stack: Row<Retrier> = {
   name: 'retry-stack',
   title: 'retry, breaker and timeout',
   unit: nanoseconds,
-  goal: timesBetter(10),
   contestants: stacks,
+  measure: timeRetrier(0),
+};
+
+export const resilient: Row<Retrier> = {
+  name: 'retry-resilient',
+  title: 'a healthy call through two timeouts, a retry and a limit',
+  unit: nanoseconds,
+  contestants: resilientStacks,
   measure: timeRetrier(0),
 };
 

@@ -1,5 +1,6 @@
 // Made once: a new stack trace for each failure would cost more than any contestant's own work.
-const outage = new Error('down');
+// With a status, so that a policy which retries only transient errors retries it.
+const outage = Object.assign(new Error('down'), { status: 500 });
 
 /** What the contestants call. It counts attempts, and fails as often as it is told to. */
 export class Service {

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { timesBetter } from '../harness/goals.ts';
 import type { Row, Settings } from '../harness/row.ts';
 import { requestsPerSecond } from '../harness/units.ts';
 import { CONNECTIONS, fire } from './fire.ts';
@@ -35,7 +34,6 @@ export const throughput: Row<Route> = {
   name: 'route',
   title: `a JSON route on loopback, ${CONNECTIONS} connections, with warm-up and round ${LONGER} times as long`,
   unit: requestsPerSecond,
-  goal: timesBetter(0.8),
   maxRounds: 11,
   contestants: routes,
   measure: serveUnderLoad,

@@ -1,4 +1,3 @@
-import { atMost } from '../harness/goals.ts';
 import type { Row } from '../harness/row.ts';
 import { kibibytes } from '../harness/units.ts';
 import { bundle, gzippedKibibytes } from './bundle.ts';
@@ -9,7 +8,6 @@ export const sizes = limits.map(
     name: `size-${limit.name}`,
     title: `\`${limit.imports}\` from core, minified and gzipped`,
     unit: kibibytes,
-    goal: atMost(limit.goal),
     maxRounds: 1,
     contestants: [
       {
