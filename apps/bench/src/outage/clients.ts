@@ -96,7 +96,7 @@ export const clients: Contestant<ClientMaker>[] = [
   {
     name: 'cockatiel-sized',
     role: 'reference',
-    setup: 'that retry around `bulkhead(2, 50)`, which is sized for these servers',
-    ...fromCockatiel(({ bulkhead }) => bulkhead(2, 50)),
+    setup: 'that retry around `bulkhead(2, 10)`, which is sized for these servers',
+    ...fromCockatiel(({ bulkhead }) => bulkhead(2, 10)),
   },
 ];

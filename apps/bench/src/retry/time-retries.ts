@@ -9,6 +9,8 @@ import type { Wrapper } from './wrappers.ts';
 /** Whether a call gets through two failures. Asked after the timing, so that it does not shape the compiled code. */
 function recovers(service: Service, call: () => Promise<unknown>): Promise<boolean> {
   service.failuresLeft = 2;
+  // With a status, for a policy that retries only what is transient.
+  service.error = Object.assign(new Error('down'), { status: 500 });
   return call().then(
     () => service.failuresLeft === 0,
     () => false,
