@@ -1,4 +1,4 @@
-import { observe } from '@retry/core';
+import { getClock, observe, type PolicyEvent, setClock, statusOf } from '@retry/core';
 import { installClock } from '@retry/testing';
 import { onTestFinished } from 'vitest';
 import { startShop } from '../server/shop.ts';
@@ -18,6 +18,16 @@ export async function openShop(fault: Fault) {
 export async function openStillShop(fault: Fault) {
   const clock = installClock({ now: Date.now() });
   onTestFinished(clock.restore);
-  onTestFinished(observe((event) => event.type === 'retry' && event.retryNow()));
+
+  // A 429 holds every caller until its time, so that time must pass, but without the timeouts of other calls firing.
+  const still = getClock();
+  let skipped = 0;
+  onTestFinished(setClock({ ...still, now: () => still.now() + skipped }));
+  function skipWait(event: PolicyEvent) {
+    if (event.type !== 'retry') return;
+    if (statusOf(event.error) === 429) skipped += event.delay;
+    event.retryNow();
+  }
+  onTestFinished(observe(skipWait));
   return { ...(await openShop(fault)), clock };
 }

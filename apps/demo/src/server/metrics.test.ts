@@ -36,6 +36,14 @@ it('shows the breaker open when the service is down', async () => {
   expect(await metricsOf(shop)).toContain('retry_circuit_state catalog open 1');
 });
 
+it('shows the limit on product lookups once the service has shown overload', async () => {
+  const shop = await openStillShop('down');
+  const limits = async () => (await metricsOf(shop)).filter((line) => line.startsWith('retry_concurrency_limit'));
+  expect(await limits()).toEqual([]);
+  for (const id of [1, 2]) await shop.get(`/api/products/${id}`);
+  expect(await limits()).toEqual(['retry_concurrency_limit product 1']);
+});
+
 it('opens no server but those of the service and the API', async () => {
   const listen = vi.spyOn(Server.prototype, 'listen');
   onTestFinished(() => listen.mockRestore());

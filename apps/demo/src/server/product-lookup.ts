@@ -1,4 +1,4 @@
-import { compose, isTransient, memoize, retry, timeout } from '@retry/core';
+import { memoize, resilient } from '@retry/core';
 import type { SharedRedis } from './redis.ts';
 import type { ServiceClient } from './service-client.ts';
 
@@ -6,10 +6,12 @@ import type { ServiceClient } from './service-client.ts';
 export function productLookup(service: ServiceClient, redis?: SharedRedis) {
   // #region shown
   const name = 'product';
-  const policy = compose(
-    retry({ name, tries: 4, on: isTransient }),
-    timeout('1s', { name }),
-  );
+  const policy = resilient({
+    name,
+    timeout: '1s',
+    deadline: '10s',
+    retry: { tries: 4 },
+  });
   const load = (id: string) =>
     policy.run(({ signal }) => service.product(id, signal));
 

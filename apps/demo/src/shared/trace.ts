@@ -1,4 +1,4 @@
-import { isAbort, type PolicyEvent, type PolicyEventMap, statusOf } from '@retry/core';
+import { CircuitOpenError, isAbort, type PolicyEvent, type PolicyEventMap, statusOf } from '@retry/core';
 
 // The library reports calls, hits and what its policies do. It knows nothing of HTTP requests, so the demo adds those.
 declare module '@retry/core' {
@@ -77,8 +77,10 @@ export function afterEvent(steps: Step[], event: PolicyEvent, now: number): Step
       return ended(failed(event.error));
     case 'call':
       return ended(outcomeOf(event));
-    case 'rejected':
-      return ended(cancelled, { kind: 'refused', note: 'breaker open', from: now, to: now });
+    case 'rejected': {
+      const note = event.error instanceof CircuitOpenError ? 'breaker open' : 'over the limit';
+      return ended(cancelled, { kind: 'refused', note, from: now, to: now });
+    }
     case 'hit':
       return afterRemembering(steps, isCacheHit(event) ? 'cache hit' : 'from memory', now);
     case 'fallback':

@@ -10,7 +10,7 @@ const legend = {
   succeeded: 'answered',
   failed: 'failed',
   wait: 'waiting',
-  refused: 'breaker',
+  refused: 'held back',
   remembered: 'from memory',
 };
 
