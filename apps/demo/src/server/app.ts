@@ -48,6 +48,7 @@ export function shopApp(service: ProductService, monitor: Monitor, metrics: Metr
     .get('/metrics', metrics.serve)
     .use('/api', monitor.traceRequests, faultSwitch.network)
     .use(catalog.router, productRoute(getProduct), orderRoute(book, getProduct, redis), controls)
+    .get('/lab', (_req, res) => res.sendFile('lab.html', { root: pages })) // A route also matches /lab/.
     .use(express.static(pages, { extensions: ['html'] }))
     .use((_req, res) => sendProblem(res, 404, 'There is nothing at this address.'))
     .use(unknownProducts, policyErrors({ upstream: true }), otherErrors);

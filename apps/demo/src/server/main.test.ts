@@ -45,6 +45,7 @@ describe('the running demo', () => {
   it.each([
     ['/', 'Shop'],
     ['/lab', 'Outage lab'],
+    ['/lab/', 'Outage lab'],
   ])('serves the page at %s, and its script', async (path, title) => {
     const html = await (await fetch(url + path)).text();
     expect(html).toContain(`<title>${title} `);

@@ -6,6 +6,8 @@ export interface Field {
   fractions?: true;
 }
 
+export type FieldsOf<Values> = Partial<Record<keyof Values, Field>>;
+
 export const scenarioFields = {
   Traffic: {
     callsPerSecond: { label: 'Calls a second', min: 1, max: 5000 },
@@ -19,18 +21,21 @@ export const scenarioFields = {
     queue: { label: 'Queue', min: 0, max: 100_000 },
     failurePercent: { label: 'Errors, %', min: 0, max: 100, fractions: true },
   },
-  Outage: {
-    outageFrom: { label: 'Starts at, s', min: 0, max: 600 },
-    outageSeconds: { label: 'Lasts, s', min: 1, max: 600 },
-  },
 } satisfies Record<string, Record<string, Field>>;
 
-export const policyFields = {
+const timeoutMs = { label: 'Timeout, ms', min: 1, max: 60_000 };
+
+export const retryFields = {
   tries: { label: 'Tries', min: 1, max: 10 },
   delayMs: { label: 'First wait, ms', min: 0, max: 10_000 },
   backoff: { label: 'Backoff', min: 1, max: 10, fractions: true },
-  timeoutMs: { label: 'Timeout, ms', min: 1, max: 60_000 },
+  timeoutMs,
   cooldownSeconds: { label: 'Cooldown, s', min: 1, max: 600 },
+} satisfies Record<string, Field>;
+
+export const resilientFields = {
+  timeoutMs,
+  deadlineMs: { label: 'Deadline, ms', min: 1, max: 600_000 },
 } satisfies Record<string, Field>;
 
 /** Says what to write instead, if the value does not fit. An empty input is `NaN`. */
@@ -39,6 +44,7 @@ export function problemWith({ min, max, fractions }: Field, value: number): stri
   return `Write a ${fractions ? '' : 'whole '}number from ${min} to ${max}.`;
 }
 
-export function allFit<Name extends string>(fields: Record<Name, Field>, values: NoInfer<Record<Name, number>>) {
-  return (Object.keys(fields) as Name[]).every((name) => !problemWith(fields[name], values[name]));
+export function allFit<Values>(fields: NoInfer<FieldsOf<Values>>, values: Values): boolean {
+  const entries = Object.entries(fields) as [keyof Values, Field][];
+  return entries.every(([name, field]) => !problemWith(field, values[name] as number));
 }

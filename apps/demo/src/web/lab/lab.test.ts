@@ -3,8 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { expectText, stat, withBrowser } from '../../harness/browser.ts';
 import { openShop } from '../../harness/open-shop.ts';
 import { findChromium } from '../../harness/programs.ts';
-import { plainRetries, toCode, toPolicy } from './policy.ts';
-import { firstScenario, toScenario } from './scenario.ts';
+import { guardedRetries, plainRetries, resilientPolicy, toCode, toPolicy } from './policy.ts';
+import { run } from './run.ts';
+import { firstScenario, presetFor, toScenario } from './scenario.ts';
 
 const chromium = findChromium('the browser tests of the outage lab');
 
@@ -25,11 +26,11 @@ function freezeProgress() {
 describe.skipIf(!chromium)('the outage lab in Chromium', () => {
   const newPage = withBrowser(chromium);
 
-  async function visit({ script, ...options } = {}) {
+  async function visit({ script, path = '/lab', ...options } = {}) {
     const shop = await openShop('healthy');
     const page = await newPage(options);
     if (script) await page.addInitScript(script);
-    await page.goto(`${shop.url}/lab`);
+    await page.goto(shop.url + path);
     const [a, b] = ['Policy A', 'Policy B'].map((name) => page.getByRole('region', { name }));
     return { page, a, b };
   }
@@ -42,6 +43,33 @@ describe.skipIf(!chromium)('the outage lab in Chromium', () => {
 
     expect(page.workers()).toHaveLength(2);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  });
+
+  it('opens at /lab/ too, on retry() beside resilient(), whose limit it draws', async () => {
+    const { a, b } = await visit({ path: '/lab/' });
+    await expectText(a.getByRole('heading')).toBe('Policy A retry()');
+    await expectText(b.getByRole('heading')).toBe('Policy B resilient()');
+    await a.locator('.recharts-area-curve').first().waitFor();
+    await b.locator('.recharts-line-curve').waitFor();
+    expect(await a.locator('.recharts-line-curve').count()).toBe(0);
+  });
+
+  it('runs the trouble that the user chooses, with either kind of policy', async () => {
+    const { page, b } = await visit();
+    await page.getByRole('radio', { name: 'Twice the load' }).check();
+    expect(await page.getByLabel('Workers').inputValue()).toBe('5');
+    expect(await page.getByLabel('Lasts, s').count()).toBe(0);
+    await page.getByLabel('Duration, s').fill('20');
+    await b.getByLabel('Deadline, ms').fill('2000');
+
+    const scenario = { ...presetFor('overload'), seconds: 20 };
+    const attemptsOf = async (policy) => (await run({ scenario, policy })).report.attempts.toLocaleString('en');
+    await expectText(stat(b, 'Attempts')).toBe(await attemptsOf({ ...resilientPolicy, deadlineMs: 2000 }));
+    expect(await b.locator('.badge').count()).toBe(0);
+
+    await b.getByRole('radio', { name: 'retry()' }).check();
+    await expectText(stat(b, 'Attempts')).toBe(await attemptsOf(guardedRetries));
+    await expect.poll(() => b.locator('.recharts-line-curve').count()).toBe(0);
   });
 
   it('shows how far a run has come', async () => {

@@ -1,8 +1,7 @@
 import { useState } from 'react';
-import { scenarioFields } from './fields.ts';
-import { NumberInputs } from './number-inputs.tsx';
-import { guardedRetries, type PolicySettings, plainRetries } from './policy.ts';
+import { type PolicySettings, plainRetries, resilientPolicy } from './policy.ts';
 import { firstScenario, type ScenarioSettings, scenarioProblem } from './scenario.ts';
+import { ScenarioForm } from './scenario-form.tsx';
 import { Trial } from './trial.tsx';
 import { useSimulation } from './use-simulation.ts';
 
@@ -19,7 +18,7 @@ function roundUp(count: number): number {
 
 export function Lab() {
   const [scenario, setScenario] = useState(firstScenario);
-  const [a, b] = [useTrial(scenario, plainRetries), useTrial(scenario, guardedRetries)];
+  const [a, b] = [useTrial(scenario, plainRetries), useTrial(scenario, resilientPolicy)];
   const problem = scenarioProblem(scenario);
   const seconds = [a, b].flatMap(({ simulation }) => simulation.result?.report.timeline ?? []);
   const peak = roundUp(seconds.reduce((most, { attempts, succeeded }) => Math.max(most, attempts, succeeded), 1));
@@ -28,17 +27,10 @@ export function Lab() {
     <>
       <h1>Meet the outage before you ship.</h1>
       <p className="lead">
-        A service stalls, and its queue fills with requests whose callers have left. Retries can keep it down long after
-        the cause is gone. Here the real policies face that in virtual time.
+        Retries can keep a service down long after the cause is gone. Here two real policies meet the same traffic and
+        the same trouble, in virtual time.
       </p>
-      <section className="card scenario" aria-label="Scenario">
-        {Object.entries(scenarioFields).map(([group, fields]) => (
-          <fieldset key={group} className="fields">
-            <legend>{group}</legend>
-            <NumberInputs fields={fields} values={scenario} onChange={setScenario} />
-          </fieldset>
-        ))}
-      </section>
+      <ScenarioForm scenario={scenario} onChange={setScenario} />
       {problem && (
         <p className="notice bad" role="alert">
           {problem}

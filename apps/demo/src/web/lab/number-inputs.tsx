@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import { type Field, problemWith } from './fields.ts';
+import { type Field, type FieldsOf, problemWith } from './fields.ts';
 
 function NumberInput({ field, value, onChange }: { field: Field; value: number; onChange(value: number): void }) {
   const id = useId();
@@ -27,7 +27,7 @@ function NumberInput({ field, value, onChange }: { field: Field; value: number; 
 }
 
 interface Props<Values> {
-  fields: Partial<Record<keyof Values, Field>>;
+  fields: FieldsOf<Values>;
   values: Values;
   onChange(values: Values): void;
 }

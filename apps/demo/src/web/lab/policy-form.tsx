@@ -1,5 +1,6 @@
 import { useId } from 'react';
-import { policyFields } from './fields.ts';
+import { Choices } from '../page/choices.tsx';
+import { resilientFields, retryFields } from './fields.ts';
 import { NumberInputs } from './number-inputs.tsx';
 import { jitters, type PolicySettings } from './policy.ts';
 
@@ -8,12 +9,19 @@ const guards = [
   { name: 'breaker', label: 'Circuit breaker', effect: 'rests for the cooldown after five failures' },
 ] as const;
 
-export function PolicyForm({ policy, onChange }: { policy: PolicySettings; onChange(policy: PolicySettings): void }) {
+const kinds = { retry: { name: 'retry()' }, resilient: { name: 'resilient()' } };
+
+interface Props {
+  policy: PolicySettings;
+  onChange(policy: PolicySettings): void;
+}
+
+function RetryForm({ policy, onChange }: Props) {
   const jitterId = useId();
   return (
     <>
       <div className="fields">
-        <NumberInputs fields={policyFields} values={policy} onChange={onChange} />
+        <NumberInputs fields={retryFields} values={policy} onChange={onChange} />
         <div className="field">
           <label htmlFor={jitterId}>Jitter</label>
           <select
@@ -40,6 +48,35 @@ export function PolicyForm({ policy, onChange }: { policy: PolicySettings; onCha
           </label>
         ))}
       </div>
+    </>
+  );
+}
+
+function ResilientForm({ policy, onChange }: Props) {
+  return (
+    <>
+      <div className="fields">
+        <NumberInputs fields={resilientFields} values={policy} onChange={onChange} />
+      </div>
+      <p className="explanation">
+        It retries within a budget. When the service shows overload, each client lowers its limit on calls at once and
+        queues the rest. The chart draws the limit of the median client.
+      </p>
+    </>
+  );
+}
+
+export function PolicyForm({ policy, onChange }: Props) {
+  const Form = policy.kind === 'resilient' ? ResilientForm : RetryForm;
+  return (
+    <>
+      <Choices
+        legend="Built on"
+        options={kinds}
+        value={policy.kind}
+        onChange={(kind) => onChange({ ...policy, kind })}
+      />
+      <Form policy={policy} onChange={onChange} />
     </>
   );
 }

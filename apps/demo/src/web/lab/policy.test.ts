@@ -1,7 +1,7 @@
 import * as core from '@retry/core';
 import { simulate } from '@retry/testing';
 import { expect, it } from 'vitest';
-import { guardedRetries, plainRetries, toCode, toPolicy } from './policy.ts';
+import { guardedRetries, plainRetries, resilientPolicy, toCode, toPolicy } from './policy.ts';
 import { firstScenario, toScenario } from './scenario.ts';
 
 /** Runs copied code with nothing in scope but what it imports. */
@@ -18,6 +18,8 @@ const unusual = { tries: 5, delayMs: 9000, backoff: 2.5, timeoutMs: 300, cooldow
 it.each([
   plainRetries,
   guardedRetries,
+  resilientPolicy,
+  { ...resilientPolicy, timeoutMs: 300, deadlineMs: 2000 },
   { ...unusual, jitter: 'none', budget: false, breaker: true },
   { ...unusual, jitter: 'equal', budget: true, breaker: false },
 ])('gives code that behaves exactly as the simulated policy %j', async (settings) => {

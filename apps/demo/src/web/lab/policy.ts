@@ -1,8 +1,10 @@
-import { circuitBreaker, compose, type Policy, retry, retryBudget, timeout } from '@retry/core';
+import { circuitBreaker, compose, type Policy, resilient, retry, retryBudget, timeout } from '@retry/core';
+import { allFit, resilientFields, retryFields } from './fields.ts';
 
 export const jitters = ['full', 'equal', 'none'] as const;
 
 export interface PolicySettings {
+  kind: 'retry' | 'resilient';
   tries: number;
   delayMs: number;
   backoff: number;
@@ -11,10 +13,12 @@ export interface PolicySettings {
   budget: boolean;
   breaker: boolean;
   cooldownSeconds: number;
+  deadlineMs: number;
 }
 
 /** What `retry()` does by default, with a timeout on each try. */
 export const plainRetries: PolicySettings = {
+  kind: 'retry',
   tries: 3,
   delayMs: 100,
   backoff: 2,
@@ -23,11 +27,19 @@ export const plainRetries: PolicySettings = {
   budget: false,
   breaker: false,
   cooldownSeconds: 30,
+  deadlineMs: 5000,
 };
 
 export const guardedRetries: PolicySettings = { ...plainRetries, budget: true, breaker: true };
 
+/** It holds the guards too, so that a switch to `retry` shows the best of that kind. */
+export const resilientPolicy: PolicySettings = { ...guardedRetries, kind: 'resilient' };
+
+export const isValid = (settings: PolicySettings) =>
+  allFit(settings.kind === 'resilient' ? resilientFields : retryFields, settings);
+
 export function toPolicy(settings: PolicySettings): Policy {
+  if (settings.kind === 'resilient') return resilient({ timeout: settings.timeoutMs, deadline: settings.deadlineMs });
   const { tries, delayMs, backoff, jitter, timeoutMs, budget, breaker, cooldownSeconds } = settings;
   return compose(
     retry({ tries, delay: delayMs, backoff, jitter, maxDelay: '30s', budget: budget ? retryBudget() : undefined }),
@@ -38,6 +50,10 @@ export function toPolicy(settings: PolicySettings): Policy {
 
 /** The same policy as a module to copy. A test runs this text, and holds it to the results of `toPolicy`. */
 export function toCode(settings: PolicySettings): string {
+  if (settings.kind === 'resilient') {
+    const options = `{ timeout: '${settings.timeoutMs}ms', deadline: '${settings.deadlineMs}ms' }`;
+    return `import { resilient } from '@retry/core';\n\nexport const policy = resilient(${options});`;
+  }
   const { tries, delayMs, backoff, jitter, timeoutMs, budget, breaker, cooldownSeconds } = settings;
   const imports = [breaker && 'circuitBreaker', 'compose', 'retry', budget && 'retryBudget', 'timeout'];
   const lines = [

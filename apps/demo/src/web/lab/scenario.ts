@@ -2,6 +2,8 @@ import type { Scenario } from '@retry/testing';
 import { formatCount } from '../page/format.ts';
 import { allFit, scenarioFields } from './fields.ts';
 import { WINDOW_SECONDS } from './recovery.ts';
+import { toService } from './service.ts';
+import { ends, type TroubleKind, troubles } from './troubles.ts';
 
 const MAX_CALLS = 300_000;
 
@@ -14,40 +16,39 @@ export const firstScenario = {
   latencyMs: 50,
   queue: 10_000,
   failurePercent: 0,
+  trouble: 'stall' as TroubleKind,
   outageFrom: 30,
   outageSeconds: 10,
+  slowdown: 4,
+  refusedPercent: 20,
+  quota: 500,
 };
 
 export type ScenarioSettings = typeof firstScenario;
 
+export const presetFor = (trouble: TroubleKind): ScenarioSettings => ({
+  ...firstScenario,
+  ...troubles[trouble].preset,
+  trouble,
+});
+
 /** Says why the scenario cannot run, if so. */
 export function scenarioProblem(settings: ScenarioSettings): string | undefined {
-  const { Traffic, Service, Outage } = scenarioFields;
-  if (!allFit({ ...Traffic, ...Service, ...Outage }, settings)) return 'Correct the marked setting.';
+  const { Traffic, Service } = scenarioFields;
+  if (!allFit({ ...Traffic, ...Service, ...troubles[settings.trouble].fields }, settings))
+    return 'Correct the marked setting.';
 
   const calls = settings.callsPerSecond * settings.seconds;
   if (calls > MAX_CALLS) {
     return `That is ${formatCount(calls)} calls, and the lab runs ${formatCount(MAX_CALLS)} at most. Lower the rate or the duration.`;
   }
-  if (settings.outageFrom + settings.outageSeconds > settings.seconds - WINDOW_SECONDS) {
+  if (ends(settings) && settings.outageFrom + settings.outageSeconds > settings.seconds - WINDOW_SECONDS) {
     return `The outage must end at least ${WINDOW_SECONDS} s before the traffic does, to show what follows it.`;
   }
   return undefined;
 }
 
 export function toScenario(settings: ScenarioSettings): Omit<Scenario, 'policy'> {
-  const { callsPerSecond, clients, seed, workers, queue, outageFrom, outageSeconds } = settings;
-  return {
-    callsPerSecond,
-    clients,
-    seed,
-    duration: settings.seconds * 1000,
-    service: {
-      workers,
-      queue,
-      latency: settings.latencyMs,
-      failureRate: settings.failurePercent / 100,
-      outage: [outageFrom * 1000, (outageFrom + outageSeconds) * 1000],
-    },
-  };
+  const { callsPerSecond, clients, seed, seconds } = settings;
+  return { callsPerSecond, clients, seed, duration: seconds * 1000, service: toService(settings) };
 }

@@ -1,14 +1,15 @@
 import { Code } from '../page/code.tsx';
 import { Chart } from './chart.tsx';
 import { CopyButton } from './copy-button.tsx';
-import { allFit, policyFields } from './fields.ts';
-import { type PolicySettings, toCode } from './policy.ts';
+import { isValid, type PolicySettings, toCode } from './policy.ts';
 import { PolicyForm } from './policy-form.tsx';
 import { secondsToRecover } from './recovery.ts';
 import { Totals } from './totals.tsx';
+import { ends } from './troubles.ts';
 import type { Result, Simulation } from './use-simulation.ts';
 
 function Verdict({ result: { report, scenario } }: { result: Result }) {
+  if (!ends(scenario)) return null;
   const seconds = secondsToRecover(report.timeline, scenario);
   if (seconds === undefined) return <span className="badge bad">Never recovers</span>;
   return <span className="badge good">Recovers {seconds ? `${seconds} s after the outage` : 'at once'}</span>;
@@ -29,7 +30,9 @@ export function Trial({ name, policy, onChange, simulation, peak }: Props) {
   return (
     <section className="card trial" aria-label={name}>
       <header>
-        <h2>{name}</h2>
+        <h2>
+          {name} <code>{policy.kind}()</code>
+        </h2>
         {progress !== undefined && <progress value={progress} aria-label="Simulating" />}
         <span aria-live="polite">{result && isCurrent && <Verdict result={result} />}</span>
       </header>
@@ -43,7 +46,7 @@ export function Trial({ name, policy, onChange, simulation, peak }: Props) {
         <Totals report={result?.report} />
       </div>
       <PolicyForm policy={policy} onChange={onChange} />
-      {allFit(policyFields, policy) && <Code caption="As code" code={code} aside={<CopyButton text={code} />} />}
+      {isValid(policy) && <Code caption="As code" code={code} aside={<CopyButton text={code} />} />}
     </section>
   );
 }

@@ -1,15 +1,12 @@
-import type { SimulationReport } from '@retry/testing';
 import { useEffect, useState } from 'react';
-import { allFit, policyFields } from './fields.ts';
-import type { PolicySettings } from './policy.ts';
+import { isValid, type PolicySettings } from './policy.ts';
+import type { Findings, Job } from './run.ts';
 import { type ScenarioSettings, scenarioProblem } from './scenario.ts';
-import type { Job, News } from './worker.ts';
+import type { News } from './worker.ts';
 
 const TYPING_PAUSE_MS = 200;
 
-export interface Result extends Job {
-  report: SimulationReport;
-}
+export type Result = Job & Findings;
 
 export interface Simulation {
   /** The latest finished run. */
@@ -27,13 +24,13 @@ export function useSimulation(scenario: ScenarioSettings, policy: PolicySettings
   const [status, setStatus] = useState<Pick<Simulation, 'progress' | 'error'>>({});
 
   useEffect(() => {
-    if (scenarioProblem(scenario) || !allFit(policyFields, policy)) return setStatus({});
+    if (scenarioProblem(scenario) || !isValid(policy)) return setStatus({});
     setStatus({ progress: 0 });
 
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     worker.onerror = () => setStatus({ error: 'The simulation could not start. Is the demo still running?' });
     worker.onmessage = ({ data }: MessageEvent<News>) => {
-      if ('report' in data) setResult({ scenario, policy, report: data.report });
+      if ('report' in data) setResult({ scenario, policy, ...data });
       setStatus('report' in data ? {} : data);
     };
     const timer = setTimeout(() => worker.postMessage({ scenario, policy } satisfies Job), TYPING_PAUSE_MS);

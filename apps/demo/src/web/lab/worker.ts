@@ -1,21 +1,13 @@
-import { type SimulationReport, simulate } from '@retry/testing';
-import { type PolicySettings, toPolicy } from './policy.ts';
-import { type ScenarioSettings, toScenario } from './scenario.ts';
+import { type Findings, type Job, run } from './run.ts';
 
-export interface Job {
-  scenario: ScenarioSettings;
-  policy: PolicySettings;
-}
-
-export type News = { progress: number } | { report: SimulationReport } | { error: string };
+export type News = { progress: number } | Findings | { error: string };
 
 const tell = (news: News) => postMessage(news);
 
 // A simulation takes over the library's clock, so it gets a thread and a copy of the library to itself.
-addEventListener('message', async ({ data: { scenario, policy } }: MessageEvent<Job>) => {
+addEventListener('message', async ({ data: job }: MessageEvent<Job>) => {
   try {
-    const onProgress = (progress: number) => tell({ progress });
-    tell({ report: await simulate({ ...toScenario(scenario), policy: () => toPolicy(policy), onProgress }) });
+    tell(await run(job, (progress) => tell({ progress })));
   } catch (error) {
     tell({ error: (error as Error).message });
   }

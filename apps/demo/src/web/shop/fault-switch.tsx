@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { type Fault, faults } from '../../shared/fault.ts';
+import type { Fault } from '../../shared/fault.ts';
+import { Choices } from '../page/choices.tsx';
 import { setFault } from './controls.ts';
 
 const positions: Record<Fault, { name: string; hint: string }> = {
@@ -41,15 +42,7 @@ export function FaultSwitch({ fault, onChanged }: Props) {
 
   return (
     <div className="fault-switch card">
-      <fieldset>
-        <legend>What goes wrong</legend>
-        {faults.map((value) => (
-          <label key={value}>
-            <input type="radio" name="fault" checked={value === shown} onChange={() => choose(value)} />
-            {positions[value].name}
-          </label>
-        ))}
-      </fieldset>
+      <Choices legend="What goes wrong" options={positions} value={shown} onChange={choose} />
       <p>{shown && positions[shown].hint}</p>
     </div>
   );
