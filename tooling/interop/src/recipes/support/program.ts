@@ -4,24 +4,25 @@ import { copyFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Duration, duration } from '@retry/core';
 import { build } from 'vite';
-import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
+import { beforeAll, expect, onTestFinished, vi } from 'vitest';
 import { toJavaScript } from '../../../../src/docs/execute.ts';
 import { scratch } from '../../../../src/workspace/scratch.ts';
 import { coreEntry, interopFolder, recipeOptions, recipes } from './recipes.ts';
 
-// A user's project: core is bundled from its source, and the other packages are found one folder up.
-const folder = scratch({
-  'app/node_modules/@retry/core/package.json': '{ "type": "module", "exports": "./index.js" }',
-});
-const app = join(folder.path, 'app');
+let app: string;
 
+// A user's project: core is bundled from its source, and the other packages are found one folder up.
 beforeAll(async () => {
+  const folder = scratch({
+    'app/node_modules/@retry/core/package.json': '{ "type": "module", "exports": "./index.js" }',
+  });
+  app = join(folder.path, 'app');
   symlinkSync(join(interopFolder, 'node_modules'), join(folder.path, 'node_modules'), 'junction');
   copyFileSync(new URL('held-clock.mjs', import.meta.url), join(app, 'held-clock.mjs'));
   const outDir = join(app, 'node_modules/@retry/core');
   await build({ configFile: false, logLevel: 'error', build: { ssr: coreEntry, outDir, emptyOutDir: false } });
+  return () => folder[Symbol.dispose]();
 });
-afterAll(() => folder[Symbol.dispose]());
 
 export const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 45_000, interval: 10 });
 
