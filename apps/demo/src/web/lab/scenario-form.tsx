@@ -14,15 +14,14 @@ export function ScenarioForm({ scenario, onChange }: Props) {
   const groups = Object.entries({ ...scenarioFields, Trouble: fields }).filter(([, all]) => Object.keys(all).length);
   return (
     <section className="card" aria-label="Scenario">
-      <div className="trouble">
-        <Choices
-          legend="What goes wrong"
-          options={troubles}
-          value={scenario.trouble}
-          onChange={(kind) => onChange(presetFor(kind))}
-        />
-        <p>{hint}</p>
-      </div>
+      <Choices
+        legend="What goes wrong"
+        options={troubles}
+        value={scenario.trouble}
+        onChange={(kind) => onChange(presetFor(kind))}
+      />
+      <p className="explanation">{hint}</p>
+
       {/* The inputs keep their own text, so a preset needs new ones. */}
       <div key={scenario.trouble} className="scenario">
         {groups.map(([group, all]) => (
