@@ -12,7 +12,8 @@ export function converse(channel, handlers) {
     const answer = await (async () => ({ value: await handlers[method](...args) }))().catch((failure) => ({
       error: String(failure),
     }));
-    if (channel.connected) channel.send({ id, ...answer });
+    // With a callback, since the other side may have been killed a moment ago.
+    channel.send({ id, ...answer }, () => {});
   });
 
   channel.on('disconnect', () => {
@@ -22,6 +23,6 @@ export function converse(channel, handlers) {
   return (method, ...args) =>
     new Promise((resolve, reject) => {
       pending.set(++lastId, { resolve, reject });
-      channel.send({ id: lastId, method, args });
+      channel.send({ id: lastId, method, args }, (error) => error && reject(error));
     });
 }

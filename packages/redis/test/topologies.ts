@@ -46,9 +46,10 @@ export function startCluster({ replica = false, settings = {} as Settings } = {}
 /** A master, its replica, and a Sentinel that knows both under the name `main`. */
 export function startSentinel({ downAfter = 1000, settings = {} as Settings } = {}): Promise<Server[]> {
   return together(async (servers) => {
-    servers.push(await Server.start({ ...REPLICATION, ...settings }));
+    for (const _ of ['master', 'replica']) servers.push(await Server.start({ ...REPLICATION, ...settings }));
     const master = `${host} ${servers[0].port}`;
-    servers.push(await Server.start({ ...REPLICATION, ...settings, replicaof: master }));
+    // Not a setting, or a replica that has been promoted would start as a replica again after a restart.
+    await servers[1].admin.replicaof(host, servers[0].port);
     await untilReplicating(servers[1]);
     const lines = [
       `monitor main ${master} 1`,

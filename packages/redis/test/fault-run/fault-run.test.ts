@@ -51,10 +51,10 @@ function cameBack({ reads, forgets }: Traffic, strikes: Strike[]) {
   );
 }
 
-async function expectSharing(fleet: Fleet) {
+async function expectSharing(fleet: Fleet, story = 'before any fault') {
   const id = randomUUID();
   const values = await fleet.each('get', id);
-  expect(await fleet.each('peek', id)).toEqual(Array(3).fill(values[0]));
+  expect(await fleet.each('peek', id), story).toEqual(Array(3).fill(values[0]));
   await fleet.members[0].call('forget', id);
   await vi.waitFor(async () => expect(await fleet.each('peek', id)).toEqual(Array(3).fill(undefined)));
   for (const member of fleet.members) expect(await fleet.pay(member, randomUUID())).toBe(201);
@@ -86,7 +86,7 @@ describeWithServer.each(Object.keys(deployments))('three processes on %s, under 
     const story = strikes.map(({ name, from }) => `${name} at ${from}`).join(', ');
 
     await expect.poll(() => [...traffic.pending], { message: `no call hangs: ${story}` }).toEqual([]);
-    await vi.waitFor(() => expectSharing(fleet), PATIENT);
+    await vi.waitFor(() => expectSharing(fleet, story), PATIENT);
     await fleet.members[0].call('openBreaker');
     await expect.poll(() => fleet.each('breakerState')).toEqual(Array(3).fill('open'));
 
