@@ -1,7 +1,8 @@
-import { bulkhead, circuitBreaker, compose, emit, hedge, memoize, rateLimit, retry, timeout } from '@retry/core';
+import { bulkhead, circuitBreaker, compose, hedge, memoize, rateLimit, retry, timeout } from '@retry/core';
 import { flaky } from '@retry/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { announce } from '../../redis/src/connection/announce.ts';
 import { fail, fakeClock, hang, measured, start, traceSdk } from './sdk.test-support.ts';
 
 function traced() {
@@ -145,10 +146,17 @@ describe('with traces that run at once', () => {
     expect(eventNames()).toEqual({ operator: [], caller: ['retry.rejected'] });
   });
 
-  it('gives an event that belongs to no call to no span, and counts it', async () => {
+  it("gives a policy's events to its caller, also under the name of a Redis connection", async () => {
+    const clock = fakeClock();
+    const { inSpan, eventNames } = traced();
+    await clock.run(inSpan('caller', () => timeout(10, { name: 'redis' }).run(hang)));
+    expect(eventNames()).toEqual({ caller: ['retry.timeout'] });
+  });
+
+  it('gives an event of a Redis connection to no span, and counts it', async () => {
     const { series } = measured();
     const { inSpan, eventNames } = traceSdk();
-    await inSpan('bystander', () => emit({ type: 'timeout', name: 'redis', error: new Error('late') }));
+    await inSpan('bystander', () => announce({ type: 'timeout', error: new Error('late') }));
     expect([eventNames(), await series('retry.events')]).toEqual([{ bystander: [] }, { 'redis timeout': 1 }]);
   });
 });

@@ -3,8 +3,8 @@ import type { PolicyEvent } from '@retry/core';
 import { errorType } from './error-type.ts';
 import { isShort, OTHER } from './limits.ts';
 
-// A Redis connection serves all callers, and sends its events in the async context of any one of them.
-const SHARED_CONNECTION = 'redis';
+// The mark on the events of a Redis connection, which come in the async context of any one of its callers.
+const OF_NO_CALL = /* @__PURE__ */ Symbol.for('@retry/event-of-no-call');
 
 /** The attributes of an event that tells what happened to one call. A change of state is no one caller's. */
 function detailsOf(event: PolicyEvent): Attributes | undefined {
@@ -26,7 +26,7 @@ function detailsOf(event: PolicyEvent): Attributes | undefined {
 /** Policies send a call's events in its async context, so the active span is its caller's. */
 export function addToActiveSpan(event: PolicyEvent): void {
   const details = detailsOf(event);
-  if (!details || event.name === SHARED_CONNECTION) return;
+  if (!details || OF_NO_CALL in event) return;
   const span = trace.getActiveSpan();
   // Work can outlast the span of the caller who started it, and the SDK warns of each event on an ended span.
   if (!span?.isRecording()) return;

@@ -1,6 +1,6 @@
-import { CircuitOpenError, type CircuitState, emit, getClock } from '@retry/core';
+import { CircuitOpenError, type CircuitState, getClock } from '@retry/core';
+import { announce } from './announce.ts';
 
-const name = 'redis';
 const SILENCES = 3;
 const BETWEEN_TRIALS = 1000;
 
@@ -19,7 +19,7 @@ export class Health {
     const left = this.trialAt - getClock().now();
     if (left <= 0) return this.enter('half-open');
     const error = new CircuitOpenError(Math.ceil(left));
-    emit({ type: 'rejected', name, error });
+    announce({ type: 'rejected', error });
     return error;
   }
 
@@ -36,6 +36,6 @@ export class Health {
     this.trialAt = getClock().now() + BETWEEN_TRIALS;
     if (state === this.state) return;
     this.state = state;
-    emit({ type: 'circuit', name, state });
+    announce({ type: 'circuit', state });
   }
 }

@@ -1,4 +1,5 @@
-import { BulkheadFullError, emit, getClock, TimeoutError } from '@retry/core';
+import { BulkheadFullError, getClock, TimeoutError } from '@retry/core';
+import { announce } from './announce.ts';
 import type { Driver } from './driver.ts';
 import { isRefusal, mayPass } from './failures.ts';
 import { Health } from './health.ts';
@@ -7,7 +8,6 @@ import { Queue } from './queue.ts';
 import type { Command } from './script.ts';
 import { settled } from './settled.ts';
 
-const name = 'redis';
 // A client queues without limit, and cannot take a command back. So most of them wait here instead.
 const MOST_UNANSWERED = 1000;
 const MOST_WAITING = 100_000;
@@ -194,7 +194,7 @@ export class Node {
       this.lookedAt = now;
       this.host.driver.lookPast(this.address);
     }
-    emit({ type: 'timeout', name, error });
+    announce({ type: 'timeout', error });
     if (request.effort === 'ask') this.health.timedOut();
     this.carryOn();
   }

@@ -1,11 +1,11 @@
-import { emit, getClock, TimeoutError } from '@retry/core';
+import { getClock, TimeoutError } from '@retry/core';
 import { readMessage } from '../format/messages.ts';
+import { announce } from './announce.ts';
 import type { Driver, Subscriber } from './driver.ts';
 import { Listeners } from './listeners.ts';
 import { Patience } from './patience.ts';
 import { pause } from './pause.ts';
 
-const name = 'redis';
 const HEARTBEAT = 1000;
 const FIRST_DELAY = 100;
 // Giving up on the connection costs each local copy, so it gets more patience than a command.
@@ -34,7 +34,7 @@ export class Subscription {
     const timeout = Math.max(commandTimeout, LEAST_PATIENCE);
     this.patience = new Patience(timeout, (stay) => {
       const error = new TimeoutError(timeout);
-      emit({ type: 'timeout', name, error });
+      announce({ type: 'timeout', error });
       stay.abort(error);
     });
     this.starting = pause(commandTimeout / 2, this.started.signal, this.closing.signal).then(() => {
@@ -59,7 +59,7 @@ export class Subscription {
       this.isJoined = false;
       if (hadJoined) this.listeners.loseTrack();
       if (this.closing.signal.aborted) return;
-      emit({ type: 'storeFailed', name, error });
+      announce({ type: 'storeFailed', error });
       if (hadJoined) attempt = 0;
       else await this.backOff(attempt, error);
     }
@@ -118,7 +118,7 @@ export class Subscription {
     }
     const delay = Math.min(FIRST_DELAY * 2 ** (attempt - 1), HEARTBEAT) * (1 - getClock().random() / 2);
     const hurry = new AbortController();
-    emit({ type: 'retry', name, error, attempt, delay, retryNow: () => hurry.abort() });
+    announce({ type: 'retry', error, attempt, delay, retryNow: () => hurry.abort() });
     return pause(delay, hurry.signal, this.closing.signal);
   }
 }
