@@ -6,7 +6,18 @@ import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
-import { bulkhead, circuitBreaker, compose, fallback, hedge, retry, TimeoutError, timeout } from '@retry/core';
+import {
+  bulkhead,
+  circuitBreaker,
+  compose,
+  fallback,
+  hedge,
+  perKey,
+  rateLimit,
+  retry,
+  TimeoutError,
+  timeout,
+} from '@retry/core';
 import { installClock } from '@retry/testing';
 import compression from 'compression';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -39,6 +50,20 @@ const hang = () => {};
 describe.each(versions)('retryRoute on %s', (_, express) => {
   const route = (handler, how = atOnce, ...earlier) =>
     serve(express, (app) => app.all('/', ...earlier, retryRoute(handler, how)));
+
+  it('gives perKey the request and the response', async () => {
+    const perTenant = perKey(
+      (req, res) => `${res.locals.region} ${req.query.tenant}`,
+      () => rateLimit({ limit: 1, per: '1m', maxWait: 0 }),
+    );
+    const site = await route(succeed, perTenant, (_req, res, next) => {
+      res.locals.region = 'north';
+      next();
+    });
+    const statuses = [];
+    for (const tenant of 'aba') statuses.push((await site.send(`/?tenant=${tenant}`)).status);
+    expect(statuses).toEqual([200, 200, 500]);
+  });
 
   /** Sends a request, and lets its first attempt run out of time. */
   async function outlastFirst(site, options) {

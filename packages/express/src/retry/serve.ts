@@ -80,7 +80,7 @@ export function serveUnder(policy: Policy<unknown>, handler: AttemptHandler): Re
     };
 
     whole
-      .run(named[name] as (typeof named)[string], { onEvent })
+      .run(named[name] as (typeof named)[string], { args: [req, res], onEvent })
       .then(() => {
         if (!exchange.winner) fail(new TypeError('retryRoute: a fallback cannot answer a route; use error middleware'));
       }, fail)

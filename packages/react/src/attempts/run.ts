@@ -1,4 +1,12 @@
-import { type Attempt, getClock, type PolicyEvent, retryAfterOf } from '@retry/core';
+import {
+  type Attempt,
+  compose,
+  definePolicy,
+  getClock,
+  type PolicyEvent,
+  retryAfterOf,
+  TimeoutError,
+} from '@retry/core';
 import { type NetworkMode, onlineManager } from '@tanstack/react-query';
 import type { Plan } from './plan.ts';
 import { NOT_STARTED, NOT_WAITING, type Progress } from './progress.ts';
@@ -7,6 +15,8 @@ interface Run {
   /** The name in events and logs, unless the policy has its own. */
   name: string;
   plan: Plan;
+  /** What `perKey`, `cost` and `fallback` are given. */
+  args: unknown[];
   networkMode: NetworkMode | undefined;
   signal?: AbortSignal;
   report(progress: Progress): void;
@@ -27,11 +37,13 @@ function startWait(delay: number) {
   return { delay, retryNow, over };
 }
 
-/** Runs a task under a policy, reports each step, and holds retries back while offline. */
-export async function runAttempts(task: (attempt: Attempt) => unknown, run: Run): Promise<unknown> {
-  const { name, plan, networkMode, signal, report, untilResumed } = run;
+/** Runs a task under a policy, reports each step, and holds retries back while offline. `number` counts from 1. */
+export async function runAttempts(task: (attempt: Attempt, number: number) => unknown, run: Run): Promise<unknown> {
+  const { name, plan, args, networkMode, signal, report, untilResumed } = run;
   const ended = new AbortController();
   let progress: Progress = { ...NOT_STARTED, isQueued: true };
+  let starts = 0;
+  let hasDeadline = false;
   let ownWait: ReturnType<typeof startWait> | undefined;
 
   function update(change: Partial<Progress>) {
@@ -41,8 +53,8 @@ export async function runAttempts(task: (attempt: Attempt) => unknown, run: Run)
   }
 
   function start(attempt: Attempt) {
-    update({ ...NOT_WAITING, isQueued: false, attempt: attempt.attempt });
-    return task(attempt);
+    update({ ...NOT_WAITING, isQueued: false, attempt: ++starts });
+    return task(attempt, starts);
   }
 
   function onEvent(event: PolicyEvent) {
@@ -78,10 +90,26 @@ export async function runAttempts(task: (attempt: Attempt) => unknown, run: Run)
     update({ ...NOT_WAITING, isPaused: false, isQueued: true });
   }
 
+  const named = Object.defineProperty(start, 'name', { value: name });
+  const policy = compose(
+    plan.policy,
+    definePolicy((next, context) => {
+      hasDeadline = context.timeLeft < Infinity;
+      return next(context);
+    }),
+  );
+
   try {
     report(progress);
-    const named = Object.defineProperty(start, 'name', { value: name });
-    return await plan.policy.run(named, { signal, onEvent, beforeRetry });
+    for (;;) {
+      try {
+        return await policy.run(named, { signal, args, onEvent, beforeRetry });
+      } catch (error) {
+        // A deadline is for a slow service. A write that waits for the network must not be lost to it.
+        if (!(error instanceof TimeoutError && hasDeadline && progress.isPaused)) throw error;
+        await untilResumed(signal ?? ended.signal);
+      }
+    }
   } finally {
     update({ ...NOT_WAITING, isPaused: false, isQueued: false });
     ended.abort();

@@ -84,6 +84,7 @@ export function toMutationOptions(
     return runAttempts((attempt) => mutationFn(variables, contextOf(attempt)), {
       name: mutationFn.name,
       plan: planOf(client, options),
+      args: [variables, call],
       networkMode,
       untilResumed: (signal) => untilOnline(signal, tap?.resumer),
       report: (progress) => tap && store.report(tap, progress),

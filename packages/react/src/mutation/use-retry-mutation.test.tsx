@@ -1,4 +1,4 @@
-import { compose, retry, TimeoutError, timeout } from '@retry/core';
+import { compose, perKey, resilient, retry, TimeoutError, timeout } from '@retry/core';
 import { flaky } from '@retry/testing';
 import { dehydrate, useMutation, useMutationState, useQuery } from '@tanstack/react-query';
 import { describe, expect, it, vi } from 'vitest';
@@ -76,6 +76,29 @@ describe('retry', () => {
     leave(await mutating({ mutationFn: flaky([down, 'order']), onSuccess }, 'tea'));
     await advance('1s');
     expect(onSuccess).toHaveBeenCalledOnce();
+  });
+
+  it('gives perKey the variables', async () => {
+    const policyFor = vi.fn(() => retry());
+    await mutating({ mutationFn: flaky(['order']), retry: perKey((item) => item, policyFor) }, 'tea');
+    expect(policyFor).toHaveBeenCalledExactlyOnceWith('tea');
+  });
+
+  it('loses no write to a deadline that passes offline, and keeps its key', async () => {
+    const mutationFn = flaky([down, 'order']);
+    const { result } = await mutating({ mutationFn, retry: resilient({ retry: { on: true, delay: '1s' } }) }, 'tea');
+    await setOnline(false);
+    await advance('1h');
+    expect(result.current).toMatchObject({ isPaused: true, error: null });
+    await setOnline(true);
+    expect(result.current).toMatchObject({ data: 'order', attempt: 2, isPaused: false });
+    expect(new Set(keysOf(mutationFn)).size).toBe(1);
+  });
+
+  it('ends at a deadline that passes online', async () => {
+    const { result } = await mutating({ mutationFn: () => new Promise(() => {}), retry: resilient() }, 'tea');
+    await advance('30s');
+    expect(result.current.error).toBeInstanceOf(TimeoutError);
   });
 
   it('aborts the signal of an attempt that times out', async () => {

@@ -1,4 +1,4 @@
-import { compose, HttpError, hedge, retry, TimeoutError, timeout } from '@retry/core';
+import { compose, HttpError, hedge, perKey, resilient, retry, TimeoutError, timeout } from '@retry/core';
 import { flaky } from '@retry/testing';
 import { focusManager, useQuery } from '@tanstack/react-query';
 import fc from 'fast-check';
@@ -12,6 +12,12 @@ const eachSecond = { tries: 5, delay: '1s' };
 /** Mounts a query whose `rerender` takes options to change. */
 const mountQuery = (options) =>
   mountHook((changes) => ({ ...useRetryQuery({ queryKey, retry: eachSecond, ...options, ...changes }) }));
+
+it("gives perKey the query's context", async () => {
+  const policyFor = vi.fn(() => retry());
+  await mountQuery({ queryFn: () => 'Ada', retry: perKey((context) => context.queryKey[0], policyFor) });
+  expect(policyFor).toHaveBeenCalledExactlyOnceWith('user');
+});
 
 describe('failureCount and failureReason', () => {
   it('go through the same states as under the retries of TanStack', async () => {
@@ -345,6 +351,34 @@ describe('offline', () => {
     await advance('1h');
     await setOnline(true);
     expect(result.current).toMatchObject({ data: 'Ada', attempt: 2 });
+  });
+
+  it('does not count against a deadline', async () => {
+    const queryFn = flaky([down, 'Ada']);
+    const { result } = await mountQuery({ queryFn, retry: resilient({ retry: { on: true, delay: '1s' } }) });
+    await setOnline(false);
+    await advance('1h');
+    expect(result.current).toMatchObject({ isPaused: true, error: null });
+    await setOnline(true);
+    expect(result.current).toMatchObject({ data: 'Ada', attempt: 2 });
+  });
+
+  it.each([
+    ['it is cancelled', () => client.cancelQueries()],
+    ['everyone has left', ({ unmount }) => unmount()],
+  ])('sends nothing after a deadline has passed and %s', async (_, leave) => {
+    const queryFn = flaky([down, 'Ada']);
+    const view = await mountQuery({
+      queryFn,
+      retry: resilient({ retry: { on: true, delay: '1s' } }),
+      refetchOnReconnect: false,
+      initialData: 'Old',
+    });
+    await setOnline(false);
+    await advance('1m');
+    await leave(view);
+    await setOnline(true);
+    expect([queryFn.calls.length, client.getQueryState(queryKey).fetchStatus]).toEqual([1, 'idle']);
   });
 
   it('keeps a timeout outside retry running', async () => {

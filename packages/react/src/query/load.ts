@@ -82,16 +82,16 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
     if (next.isQueued && next.failureCount) stopIfUnwanted();
   }
 
-  function start(attempt: Attempt): unknown {
+  function start(attempt: Attempt, number: number): unknown {
     // TanStack sends a first attempt whoever has left, and so do we, unless a policy has held it back.
-    if (isStarting || !isUnwanted()) return send(attempt);
+    if (isStarting || !isUnwanted()) return send(attempt, number);
     // A hedge's extra attempt shares the outcome of one that is under way.
     for (const { outcome } of flights) return outcome;
     abandon();
     throw controller.signal.reason;
   }
 
-  function send(attempt: Attempt): Promise<unknown> {
+  function send(attempt: Attempt, number: number): Promise<unknown> {
     const flight: Flight = {};
     const startedAt = nextMoment();
     // Its own, which stays open once the attempt has settled: the body of its response may still be read.
@@ -122,7 +122,7 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
     flights.add(flight);
     signal.addEventListener('abort', onAbort);
     flight.outcome = new Promise((resolve) => {
-      resolve(queryFnFor(attempt.attempt)(withSignal(context, own.signal, onRead)));
+      resolve(queryFnFor(number)(withSignal(context, own.signal, onRead)));
     });
     flight.outcome.then(land, onFailure);
     return flight.outcome;
@@ -133,6 +133,7 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
     const result = runAttempts(start, {
       name,
       plan,
+      args: [context],
       networkMode: fetch.options.networkMode,
       signal: controller.signal,
       report,
