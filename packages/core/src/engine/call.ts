@@ -22,6 +22,8 @@ export class Call {
   declare isFinal: boolean;
   /** The keys that `once` has seen. */
   declare seen: object[] | undefined;
+  /** Set by a policy that learns its name only from the call, as `perKey` does. */
+  declare name?: string | undefined;
   declare private last: Promise<unknown> | undefined;
 
   constructor(fn: Callback, options: RunOptions | undefined, self?: unknown, args?: unknown[]) {

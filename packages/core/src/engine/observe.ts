@@ -11,7 +11,7 @@ import {
   type PolicyEvent,
   type PolicyEventMap,
 } from './events.ts';
-import { functionName } from './scope.ts';
+import { functionName, type Scope } from './scope.ts';
 
 /** The options of `observe`. */
 export interface ObserveOptions {
@@ -21,10 +21,12 @@ export interface ObserveOptions {
 
 const isPerCall = ({ type }: PolicyEvent) => type === 'call' || type === 'hit' || type === 'miss';
 
-function beginReport(context: Context, name = functionName(context)): CallReport {
+function beginReport(context: Context, given: string | undefined): CallReport {
   const startedAt = getClock().now();
-  const end = (outcome: PolicyEventMap['call']['outcome'], error?: unknown) =>
+  const end = (outcome: PolicyEventMap['call']['outcome'], error?: unknown) => {
+    const name = given ?? (context as Scope).call.name ?? functionName(context);
     emit({ type: 'call', name, outcome, duration: getClock().now() - startedAt, attempts: context.attempt, error });
+  };
   return {
     success(value) {
       end('success');

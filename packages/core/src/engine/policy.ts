@@ -64,6 +64,7 @@ const TRAITS = /* @__PURE__ */ Symbol.for('@retry/core/traits');
 type Parts = { [RULES]?: Rule[]; [TRAITS]?: PolicyTraits } | undefined;
 
 export const rulesOf = (policy: unknown) => (policy as Parts)?.[RULES];
+export const nameOfPolicy = (policy: unknown) => (policy as Parts)?.[TRAITS]?.name;
 export const isAtRest = (policy: unknown) => (policy as Parts)?.[TRAITS]?.isAtRest?.() !== false;
 
 export const runReaders = {
@@ -145,7 +146,7 @@ export function compose<Policies extends (Composable | false | undefined)[]>(
   );
   // A policy of another copy of this package may be among them.
   allowChildren(follow);
-  const name = policies.map((policy) => (policy as Parts)?.[TRAITS]?.name).find((given) => given !== undefined);
+  const name = policies.map(nameOfPolicy).find((given) => given !== undefined);
   return fromRules(rules, { name, isAtRest: () => policies.every(isAtRest) });
 }
 

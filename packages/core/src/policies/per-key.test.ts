@@ -1,6 +1,6 @@
 import { installClock } from '@retry/testing';
 import fc from 'fast-check';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { down, flush, heapGrowth, manual, never, recordEvents, track, withStatus } from '../../test-support/index.ts';
 import {
   adaptiveLimit,
@@ -11,6 +11,7 @@ import {
   compose,
   definePolicy,
   fallback,
+  observe,
   perKey,
   rateLimit,
   resilient,
@@ -55,6 +56,18 @@ it('is one call with the policies around it, so an outer timeout stops an inner 
   );
   await expect(clock.run(runFor(policy, 'a', task))).rejects.toThrow(TimeoutError);
   expect([task.mock.calls.length, clock.pending]).toEqual([3, 0]);
+});
+
+it.each([
+  ["the key's policy", undefined, (key) => key, ['a', 'b']],
+  ['its own', 'hosts', (key) => key, ['hosts', 'hosts']],
+  ["the function's", undefined, () => undefined, ['first', 'first']],
+])('names a call by the outermost name: %s', async (_, name, nameFor, expected) => {
+  const names = [];
+  onTestFinished(observe((event) => names.push(event.name), { calls: true }));
+  const call = perKey(first, (key) => resilient({ name: nameFor(key) }), { name })(first);
+  for (const key of 'ab') await call(key);
+  expect(names).toEqual(expected);
 });
 
 describe('when it is full', () => {

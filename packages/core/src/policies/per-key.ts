@@ -1,7 +1,8 @@
 import { type Linked, Queue } from '../basics/linked-queue.ts';
 import { chain, type Rule } from '../engine/call.ts';
 import type { Named } from '../engine/events.ts';
-import { definePolicy, isAtRest, isPolicy, type Policy, rulesOf } from '../engine/policy.ts';
+import { definePolicy, isAtRest, isPolicy, nameOfPolicy, type Policy, rulesOf } from '../engine/policy.ts';
+import type { Scope } from '../engine/scope.ts';
 import { BulkheadFullError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
 import { callback, countFrom, text } from '../options/readers.ts';
@@ -72,6 +73,7 @@ export function perKey<Key extends string | number | bigint | boolean | symbol |
     const key = pickKey(...context.args) as Key;
     const slot = slots.get(key) ?? (slots.size < max || makeRoom() ? create(key) : undefined);
     if (!slot) return reporter.turnAway(context, new BulkheadFullError());
+    (context as Scope).call.name ??= nameOfPolicy(slot.policy);
     idle.remove(slot);
     slot.calls++;
     return chain(slot.rules, next)(context).finally(() => --slot.calls || idle.add(slot));
