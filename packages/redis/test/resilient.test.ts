@@ -37,7 +37,7 @@ describeWithServer.each(LIBRARIES)('a shared rate limit inside resilient, with %
 
   it.each([
     ['2 hours', 7200, 2],
-    ['more than Redis keeps', 999_999_999, 3650 * 24],
+    ['31 years', 999_999_999, 24],
   ])('passes on a 429 that asks for %s, and holds the other processes', async (_what, seconds, hours) => {
     const [a, b] = [await member({ burst: 100 }), await member({ burst: 100 })];
     const tooMany = failure(429, { 'retry-after': String(seconds) });

@@ -47,9 +47,12 @@ export function isOverload(error: unknown): boolean {
   return [429, 503, 504, 529].includes(statusOf(error) ?? 0) || ['timeout', 'overload'].includes(troubleOf(error));
 }
 
+// One wrong header must not stop a whole fleet for years.
+const LONGEST_QUOTA_WAIT = 86_400_000;
+
 /** The wait that a 429 names, or another 4xx that stands for one. It is meant for all calls, not only this one. */
 export function quotaWaitOf(error: unknown): number | undefined {
   const status = statusOf(error) ?? 0;
   const wait = status >= 400 && status < 500 && isOverload(error) ? retryAfterOf(error) : undefined;
-  return wait === Infinity ? undefined : wait;
+  return wait && Math.min(wait, LONGEST_QUOTA_WAIT);
 }

@@ -118,10 +118,17 @@ describe('after a cut', () => {
     const policy = adaptiveLimit();
     await failTogether(clock, policy, withStatus(503));
     expect(clock.pending).toBe(0);
-    await clock.advance(9999);
-    expect(policy.limit).toBeLessThan(15);
-    await clock.advance(1);
-    expect(policy.limit).toBe(1000);
+    const limits = [];
+    for (const time of [999, 1, 0, 2000, 7000]) limits.push(await clock.advance(time).then(() => policy.limit));
+    expect(limits).toEqual([8, 16, 16, 67, 1000]);
+  });
+
+  it('comes all the way back after ten lulls, however far that is', async () => {
+    using clock = installClock();
+    const policy = adaptiveLimit({ max: Infinity });
+    await failTogether(clock, policy, withStatus(503));
+    await clock.advance('10s');
+    expect(policy.limit).toBe(Infinity);
   });
 
   it('refuses a waiter in time for no attempt to start that its deadline would cut short', async () => {
@@ -213,6 +220,15 @@ describe('a 429 that names a wait', () => {
     await clock.advance('10s');
     await expect(policy.run(task)).rejects.toMatchObject({ name: 'RateLimitError', retryAfterMs: 20_000 });
     expect(task.calls).toHaveLength(1);
+  });
+
+  it.each([999_999_999, '9'.repeat(400)])('holds for a day at most', async (seconds) => {
+    using clock = installClock();
+    const policy = adaptiveLimit();
+    await failTogether(clock, policy, quota(seconds), 1);
+    await expect(policy.run(never)).rejects.toEqual(new RateLimitError(86_400_000));
+    await clock.advance('1d');
+    expect(await clock.run(policy.run(() => 'ok'))).toBe('ok');
   });
 
   it('is not a 503 that names one, which may come from one server of many', async () => {

@@ -41,7 +41,8 @@ interface Ticket {
   cancelTimer?: () => void;
 }
 
-const SHORTEST_MEMORY = 10_000;
+const SHORTEST_LULL = 1000;
+const LULLS_TO_FORGET = 10;
 
 /**
  * Finds how many calls at once a service can take. It holds nobody back until the service shows overload, then lowers
@@ -66,6 +67,7 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
   let limit = max;
   let running = 0;
   let lastEndedAt = 0;
+  let lullsCounted = 0;
   let cancelTimer: (() => void) | undefined;
 
   const line = new Line<Ticket>(reporter, (ticket) => {
@@ -81,11 +83,13 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
     reporter.tell({ type: 'limit', limit }, context);
   }
 
-  /** Only answers raise the limit, so without this a quiet night would end with the limit of last night's outage. */
+  /** A quiet client gets few answers to raise its limit with, so each lull doubles it for the next burst. */
   function forgetOldTrouble(context?: Context) {
     if (limit === max || running || line.size) return;
-    if (getClock().now() - lastEndedAt < Math.max(SHORTEST_MEMORY, 10 * timeNeeded())) return;
-    rule = new LimitRule(max);
+    const lulls = Math.floor((getClock().now() - lastEndedAt) / Math.max(SHORTEST_LULL, timeNeeded()));
+    if (lulls >= LULLS_TO_FORGET) rule = new LimitRule(max);
+    else rule.limit = Math.min(max, rule.limit * 2 ** (lulls - lullsCounted));
+    lullsCounted = lulls;
     followRule(context);
   }
 
@@ -112,6 +116,8 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
       hold.extend(now, wait);
       line.dismiss(({ until }) => (until <= hold.until ? new RateLimitError(Math.ceil(hold.until - now)) : undefined));
     }
+    // One request that hangs each time is one sign, and says little of the rest.
+    if (!context.once(line) && limit === max) return;
     return isTimeout(error) || statusOf(error) === 504 ? 'timedOut' : 'refused';
   }
 
@@ -121,6 +127,7 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
       const now = getClock().now();
       if (outcome) rule.record({ outcome, took: now - startedAt, now, running });
       lastEndedAt = now;
+      lullsCounted = 0;
       running--;
       followRule(context);
       if (line.size) admit();

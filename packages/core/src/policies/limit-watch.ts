@@ -1,5 +1,6 @@
 import { abandon } from '../basics/promises.ts';
 import type { Rule } from '../engine/call.ts';
+import type { Context } from '../engine/context.ts';
 import { definePolicy, type Policy } from '../engine/policy.ts';
 import { isRefusal, RateLimitError } from '../errors/classes.ts';
 import { quotaWaitOf } from '../errors/transient.ts';
@@ -12,16 +13,25 @@ import type { RateLimit } from './rate-limit.ts';
  */
 export function watchLimits(quota: (Policy & Partial<RateLimit>) | undefined) {
   const ownRefusals = new WeakSet<object>();
+  const lastErrors = new WeakMap<Context, unknown>();
   const sentBack = quota && new RateLimitError(0);
   let quietUntil = -Infinity;
   const isQuiet = () => getClock().now() < quietUntil;
+
+  /** A refused retry must not pass for a call that was never sent, so it carries the error before it. */
+  function asOwn(refusal: Error, context: Context): Error {
+    ownRefusals.add(refusal);
+    if (lastErrors.has(context)) refusal.cause = lastErrors.get(context);
+    return refusal;
+  }
 
   const enter: Rule = (next, context) => {
     const { attempt } = context;
     return next(context).catch((error: unknown) => {
       if (sentBack && error === sentBack) return enter(next, context);
       // No attempt began, so this is no refusal from inside the task.
-      if (context.attempt === attempt && isRefusal(error)) ownRefusals.add(error as object);
+      if (context.attempt === attempt && isRefusal(error)) throw asOwn(error as Error, context);
+      lastErrors.set(context, error);
       const wait = quotaWaitOf(error);
       if (wait) {
         quietUntil = Math.max(quietUntil, getClock().now() + wait);

@@ -110,6 +110,18 @@ describe('its own refusals', () => {
     expect(clock.now()).toBe(0);
   });
 
+  it('carry the error of the attempt before them, and no other', async () => {
+    using clock = installClock();
+    const api = resilient({ rateLimit: { limit: 1, per: '1m', maxWait: 0 } });
+    const [retried, unsent] = [await failure(clock, api.run(failing(busy))), await failure(clock, api.run(never))];
+    expect([retried.name, retried.cause, unsent.name, 'cause' in unsent]).toEqual([
+      'RateLimitError',
+      busy,
+      'RateLimitError',
+      false,
+    ]);
+  });
+
   it('are told from the refusal of a limit inside the task', async () => {
     using clock = installClock();
     const task = failing(new BulkheadFullError());
@@ -173,11 +185,28 @@ it('gives its name to each event, and counts as one call', async () => {
   using clock = installClock();
   const events = [];
   onTestFinished(observe(({ type, name }) => events.push(`${name} ${type}`), { calls: true }));
-  await failure(clock, resilient({ name: 'rates', timeout: '1s', deadline: '1m' })(never)());
+  const hang = resilient({ name: 'rates', timeout: '1s', deadline: '1m' })(never);
+  await failure(clock, hang());
+  expect(events.filter((event) => event === 'rates call')).toHaveLength(1);
+  await failure(clock, hang());
   expect(new Set(events)).toEqual(
     new Set(['rates timeout', 'rates retry', 'rates limit', 'rates giveUp', 'rates call']),
   );
-  expect(events.filter((event) => event === 'rates call')).toHaveLength(1);
+});
+
+describe.each([1000, 10_000])('a quiet client, with a timeout of %d ms,', (timeout) => {
+  it.each([
+    [1, 0],
+    [2, 5],
+    [3, 5],
+  ])('loses none of a healthy burst, after %d calls have hung and %d timeouts have passed', async (hung, lull) => {
+    using clock = installClock();
+    const api = resilient({ timeout });
+    for (let call = 0; call < hung; call++) await failure(clock, api.run(never));
+    await clock.advance(lull * timeout);
+    const burst = await clock.run(Promise.allSettled(times(100, () => api.run(() => clock.sleep(0.3 * timeout)))));
+    expect(burst.filter(({ status }) => status === 'rejected')).toEqual([]);
+  });
 });
 
 it.each([

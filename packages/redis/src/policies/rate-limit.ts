@@ -27,7 +27,7 @@ function finite(value: unknown, subject: string, least: number): number {
   return refuse(subject, value, advice, typeof value === 'number' ? RangeError : TypeError);
 }
 
-/** Too long a time is cut short and not refused, since `resilient` passes on whatever a server asks for. */
+/** Too long a time is cut short and not refused, since it may come straight from a server's header. */
 function pauseLength(time: unknown): number {
   const subject = 'pause: the time';
   const ms = duration(time, subject);
