@@ -2,5 +2,5 @@
 export const limits = [
   { name: 'retry', imports: '{ retry }', limit: 8.5 },
   { name: 'memoize', imports: '{ memoize }', limit: 8.5 },
-  { name: 'core', imports: '*', limit: 25 },
+  { name: 'core', imports: '*', limit: 25.5 },
 ];

@@ -99,7 +99,11 @@ export const CLIENTS: Record<string, Client> = {
   },
 
   postgres: ({ code, message }) =>
-    sort(code, { overload: /^53300$/, passing: /^(40001|40P01|55P03|57P0[1235]|0800[01346])$/ }) ??
+    sort(code, {
+      timeout: /^25P04$/,
+      overload: /^53300$/,
+      passing: /^(25P03|40001|40P01|55P03|57P0[1235]|0800[01346])$/,
+    }) ??
     when(code === '57014', sort(message, { timeout: /timeout/ })) ??
     sort(message, {
       timeout: /^(timeout (expired$|exceeded when trying)|Connection terminated due to|Query read timeout)/,
@@ -109,10 +113,14 @@ export const CLIENTS: Record<string, Client> = {
   mysql: ({ code, message }) =>
     sort(code, {
       timeout: /^(PROTOCOL_SEQUENCE_TIMEOUT|ER_QUERY_TIMEOUT)$/,
-      overload: /^(POOL_(CONN|ENQUEUE)LIMIT|ER_CON_COUNT_ERROR|ER_TOO_MANY_USER_CONNECTIONS)$/,
+      overload: /^(POOL_(CONN|ENQUEUE)LIMIT|ER_(CON_COUNT_ERROR|TOO_MANY_USER_CONNECTIONS|USER_LIMIT_REACHED))$/,
       passing:
-        /^(PROTOCOL_CONNECTION_LOST|ER_(SERVER_SHUTDOWN|CLIENT_INTERACTION_TIMEOUT|LOCK_(DEADLOCK|WAIT_TIMEOUT)))$/,
-    }) ?? sort(message, { passing: /^Can't add new command when connection is in closed state/ }),
+        /^(PROTOCOL_CONNECTION_LOST|ER_(SERVER_SHUTDOWN|CLIENT_INTERACTION_TIMEOUT|LOCK_(DEADLOCK|WAIT_TIMEOUT|NOWAIT)))$/,
+    }) ??
+    // An error that reaches an idle connection has a number for its code.
+    sort(message, {
+      passing: /^(Can't add new command when connection is in closed|The client was disconnected by the)/,
+    }),
 
   sqliteAndPrisma: ({ code }) =>
     sort(code, { timeout: /^P(1002|1008|2024)$/, passing: /^(SQLITE_BUSY|P(1001|1017|2034))$/ }),

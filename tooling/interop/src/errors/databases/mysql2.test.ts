@@ -1,77 +1,118 @@
-import type { Socket } from 'node:net';
+import { once } from 'node:events';
 import mysql from 'mysql2/promise';
-import { closedPort, HOST, ignore, SHORT, serveTcp } from '../support/loopback.ts';
-import { lasting, timedOut, transient, unsent } from '../support/readings.ts';
+import { vi } from 'vitest';
+import { atEnd, HOST, ignore, SHORT } from '../support/loopback.ts';
+import { lasting, timedOut, transient } from '../support/readings.ts';
 import { testErrors } from '../support/table.ts';
+import { dataFolder, flags, freePort, launch, shared, withProgram } from './programs.ts';
 
-type Serve = (socket: Socket) => unknown;
+async function startMysql(settings = {}) {
+  const [datadir, port] = [dataFolder(), await freePort()];
+  const mysqld = (more, ready?) => launch('mysqld', ['--no-defaults', ...flags({ datadir, ...more })], ready);
+  await mysqld({ 'initialize-insecure': 'on' });
+  const listening = { 'bind-address': HOST, port, socket: `${datadir}/socket`, mysqlx: 'off' };
+  const child = await mysqld({ ...listening, ...settings }, /ready for connections/);
 
-function packet(sequence: number, body: string): Buffer {
-  return Buffer.concat([Buffer.from([body.length, 0, 0, sequence]), Buffer.from(body, 'latin1')]);
+  async function connect(more = {}) {
+    const to = { host: HOST, port, user: 'root', multipleStatements: true, connectTimeout: 0 };
+    const connection = await mysql.createConnection({ ...to, ...more });
+    atEnd(() => connection.destroy());
+    return connection.on('error', ignore);
+  }
+  return { child, connect };
 }
 
-// Protocol 10, with the capabilities PROTOCOL_41 and SECURE_CONNECTION, and a salt in two parts.
-const GREETING = packet(0, `\x0a8.0.0\0\x01\0\0\0saltsalt\0\0\x82\x21\x02\0\0\0\x15${'\0'.repeat(10)}saltsaltsalt\0`);
-const LOGGED_IN = packet(2, '\0\0\0\x02\0\0\0');
-const error =
-  (number: number, state: string, sequence = 1) =>
-  (socket) =>
-    socket.write(packet(sequence, `\xff${String.fromCharCode(number & 255, number >> 8)}#${state}no`));
-
-const atLogin = (serve: Serve) => serveTcp((socket) => socket.once('data', () => serve(socket)).write(GREETING));
-const atQuery = (serve: Serve) => atLogin((socket) => socket.once('data', () => serve(socket)).write(LOGGED_IN));
-
-const settings = (port, more?) => ({ host: HOST, port, user: 'dummy', password: 'dummy', connectTimeout: 0, ...more });
-const pool = (port, more?) => mysql.createPool(settings(port, more));
-const row = (when, serve, reads, more?) => ({
-  fail: async () => pool(await when(serve), more).query('select 1'),
-  reads,
+const server = shared(async () => {
+  const started = await startMysql();
+  await (await started.connect()).query('create database shop');
+  return started;
 });
-const fullPool = (more) => ({
-  async fail() {
-    const full = pool(await atQuery(ignore), { connectionLimit: 1, ...more });
-    await full.getConnection();
-    return Promise.all([full.query('select 1'), full.query('select 2')]);
-  },
-  reads: transient,
-});
+const connect = async (more?) => (await server()).connect({ database: 'shop', ...more });
+const query = (text) => async () => (await connect()).query(text);
+// Alone, an interrupted `sleep` returns 1 and does not fail.
+const SLEEP = 'select 1 from mysql.user where sleep(600)';
 
-testErrors('mysql2', {
-  'a refused connection': row(closedPort, ignore, unsent),
-  'a reset': row(atQuery, (socket) => socket.resetAndDestroy(), transient),
-  'a close': row(atQuery, (socket) => socket.end(), transient),
-  'a close within a packet': row(atQuery, (socket) => socket.end(LOGGED_IN.subarray(0, 6)), transient),
-  'a query on a connection that was lost': {
-    async fail() {
-      const lost = await mysql.createConnection(settings(await atQuery((socket) => socket.end())));
-      await lost.query('select 1').catch(ignore);
-      return lost.query('select 1');
+/** Fails as a long query does when `strike` gets the id of its connection. */
+async function struckInMidQuery(to, strike) {
+  const [client, admin] = [await to.connect(), await to.connect()];
+  const sleepers = `select 1 from performance_schema.processlist where id = ${client.threadId} and state = 'User sleep'`;
+  const asleep = vi.waitUntil(async () => (await admin.query(sleepers))[0].length, { timeout: 30_000 });
+  return Promise.all([client.query(SLEEP), asleep.then(() => strike(client.threadId, admin))]);
+}
+
+const killed = (what) => async () => struckInMidQuery(await server(), (id, admin) => admin.query(`kill ${what} ${id}`));
+
+/** A table with the rows 0 and 1, and two transactions that hold one each. */
+async function lockedRows(table) {
+  await query(`create table ${table} (id int primary key); insert into ${table} values (0), (1)`)();
+  const clients = [await connect(), await connect()];
+  const lock = (id) => `select id from ${table} where id = ${id} for update`;
+  for (const [id, client] of clients.entries()) await client.query(`begin; ${lock(id)}`);
+  return { clients, lock };
+}
+
+withProgram('mysqld', () =>
+  testErrors('mysql2', {
+    'a shutdown': {
+      async fail() {
+        const stopped = await startMysql();
+        return struckInMidQuery(stopped, () => stopped.child.kill('SIGTERM'));
+      },
+      reads: transient,
     },
-    reads: transient,
-  },
-  'its connect timeout': row(serveTcp, ignore, { ...timedOut, neverSent: true }, { connectTimeout: SHORT }),
-  'its query timeout': {
-    fail: async () => pool(await atQuery(ignore)).query({ sql: 'select 1', timeout: SHORT }),
-    reads: timedOut,
-  },
-  'a pool with no connection to spare': fullPool({ waitForConnections: false }),
-  'a pool with a full queue': fullPool({ queueLimit: 1 }),
-  'too many connections': row(serveTcp, error(1040, '08004', 0), transient),
-  'too many connections for the user': row(atLogin, error(1203, '42000', 2), transient),
-  'a shutdown': row(atQuery, error(1053, '08S01'), transient),
-  'an idle session that was ended': row(atQuery, error(4031, 'HY000'), transient),
-  'a deadlock': row(atQuery, error(1213, '40001'), transient),
-  'a lock that is held': row(atQuery, error(1205, 'HY000'), transient),
-  max_execution_time: row(atQuery, error(3024, 'HY000'), timedOut),
-  'a packet that is too large': row(atQuery, error(1153, '08S01'), lasting),
-  'a wrong password': row(atLogin, error(1045, '28000', 2), lasting),
-  'a duplicate key': row(atQuery, error(1062, '23000'), lasting),
-  'a pool that the caller has ended': {
-    async fail() {
-      const ended = pool(await closedPort());
-      await ended.end();
-      return ended.query('select 1');
+    'a connection that someone ended': { fail: killed('connection'), reads: transient },
+    'too many connections': {
+      async fail() {
+        const full = await startMysql({ max_connections: 1 });
+        // One more is kept for an administrator.
+        for (let count = 0; count < 3; count++) await full.connect();
+      },
+      reads: transient,
     },
-    reads: lasting,
-  },
-});
+    'too many connections for the account': {
+      async fail() {
+        await query('create user limited with max_user_connections 1')();
+        for (let count = 0; count < 2; count++) await connect({ user: 'limited', database: undefined });
+      },
+      reads: transient,
+    },
+    wait_timeout: {
+      // An idle connection has no query to reject, so the client emits the error.
+      async fail() {
+        const client = await connect();
+        const [[error]] = await Promise.all([once(client, 'error'), client.query('set wait_timeout = 1')]);
+        throw error;
+      },
+      reads: transient,
+    },
+    'a deadlock': {
+      async fail() {
+        const { clients, lock } = await lockedRows('crossed');
+        return Promise.all(clients.map((client, id) => client.query(lock(1 - id))));
+      },
+      reads: transient,
+    },
+    'a lock that is held': {
+      async fail() {
+        const { clients, lock } = await lockedRows('awaited');
+        return clients[0].query(`set innodb_lock_wait_timeout = 1; ${lock(1)}`);
+      },
+      reads: transient,
+    },
+    'a lock that is held, with NOWAIT': {
+      async fail() {
+        const { clients, lock } = await lockedRows('taken');
+        return clients[0].query(`${lock(1)} nowait`);
+      },
+      reads: transient,
+    },
+    max_execution_time: { fail: query(`set max_execution_time = ${SHORT}; ${SLEEP}`), reads: timedOut },
+    'a statement that someone cancelled': { fail: killed('query'), reads: lasting },
+    'a wrong password': { fail: () => connect({ password: 'dummy' }), reads: lasting },
+    'a duplicate key': {
+      fail: query('create table hats (id int primary key); insert into hats values (1), (1)'),
+      reads: lasting,
+    },
+    'bad SQL': { fail: query('selekt 1'), reads: lasting },
+  }),
+);

@@ -1,105 +1,115 @@
-import type { Socket } from 'node:net';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import pg from 'pg';
-import { closedPort, HOST, ignore, SHORT, serveTcp } from '../support/loopback.ts';
-import { lasting, timedOut, transient, unsent } from '../support/readings.ts';
+import { vi } from 'vitest';
+import { HOST, ignore, SHORT } from '../support/loopback.ts';
+import { lasting, timedOut, transient } from '../support/readings.ts';
 import { testErrors } from '../support/table.ts';
+import { dataFolder, flags, freePort, launch, shared, withProgram } from './programs.ts';
 
-type Serve = (socket: Socket) => unknown;
+async function startPostgres(settings = {}, { standby = false } = {}) {
+  const [folder, port] = [dataFolder(), await freePort()];
+  await launch('initdb', [folder, '--no-sync', ...flags({ username: 'dummy', auth: 'trust', locale: 'C' })]);
+  writeFileSync(join(folder, 'pg_hba.conf'), `host all dummy ${HOST}/32 trust\nhost all all ${HOST}/32 scram-sha-256`);
+  if (standby) writeFileSync(join(folder, 'standby.signal'), '');
+  const args = flags({ listen_addresses: HOST, port, unix_socket_directories: '', fsync: 'off', ...settings });
+  // Unlike SIGKILL, SIGQUIT also ends the process of each connection.
+  const child = await launch('postgres', ['-D', folder, ...args], /ready to accept|entering standby/, 'SIGQUIT');
 
-function message(type: string, body: string): Buffer {
-  const bytes = Buffer.from(`${type}....${body}`);
-  bytes.writeInt32BE(bytes.length - 1, 1);
-  return bytes;
+  async function connect(more = {}) {
+    const client = new pg.Client({ host: HOST, port, user: 'dummy', database: 'postgres', ssl: false, ...more });
+    await client.on('error', ignore).connect();
+    return client;
+  }
+  return { child, connect };
 }
 
-const READY = message('Z', 'I');
-const LOGGED_IN = message('R', '\0\0\0\0');
-const report = (severity, code, text) => message('E', `S${severity}\0C${code}\0M${text}\0\0`);
-const fatal = (code, text) => (socket) => socket.end(report('FATAL', code, text));
-const error = (code, text) => (socket) => socket.write(Buffer.concat([report('ERROR', code, text), READY]));
+const server = shared(startPostgres);
+const connect = async (more?) => (await server()).connect(more);
+const SLEEP = 'select pg_sleep(600)';
 
-const atLogin = (serve: Serve) => serveTcp((socket) => socket.once('data', () => serve(socket)));
-const atQuery = (serve: Serve) =>
-  atLogin((socket) => socket.once('data', () => serve(socket)).write(Buffer.concat([LOGGED_IN, READY])));
+/** Fails as a long query does when `strike` gets the process id of its connection. */
+async function struckInMidQuery(to, strike) {
+  const [client, admin] = [await to.connect(), await to.connect()];
+  const sleepers = `select from pg_stat_activity where pid = ${client.processID} and wait_event = 'PgSleep'`;
+  const asleep = vi.waitUntil(async () => (await admin.query(sleepers)).rowCount, { timeout: 30_000 });
+  return Promise.all([client.query(SLEEP), asleep.then(() => strike(client.processID, admin))]);
+}
 
-const settings = (port, more?) => ({ host: HOST, port, user: 'dummy', password: 'dummy', ssl: false, ...more });
-const pool = (port, more?) => new pg.Pool(settings(port, more)).on('error', ignore);
-const client = (port, more?) => new pg.Client(settings(port, more)).on('error', ignore);
-const row = (when, serve, reads, more?) => ({
-  fail: async () => pool(await when(serve), more).query('select 1'),
-  reads,
-});
+const signalled = (signal) => async () => {
+  const own = await startPostgres();
+  return struckInMidQuery(own, () => own.child.kill(signal));
+};
+const byAdmin = (name) => async () =>
+  struckInMidQuery(await server(), (pid, admin) => admin.query(`select ${name}(${pid})`));
+const query = (text, values?) => async () => (await connect()).query(text, values);
 
-testErrors('pg', {
-  'a refused connection': row(closedPort, ignore, unsent),
-  'a reset': row(atQuery, (socket) => socket.resetAndDestroy(), transient),
-  'a close': row(atQuery, (socket) => socket.end(), transient),
-  'a close within a message': row(atQuery, (socket) => socket.end(READY.subarray(0, 3)), transient),
-  'a query on a connection that was lost': {
-    async fail() {
-      const lost = client(await atQuery((socket) => socket.end()));
-      await lost.connect();
-      await lost.query('select 1').catch(ignore);
-      return lost.query('select 1');
+/** An idle connection has no query to reject, so the client emits the error. */
+const leftIdle = (text) => async () => {
+  const client = await connect();
+  const [[error]] = await Promise.all([once(client, 'error'), client.query(text)]);
+  throw error;
+};
+
+withProgram('postgres', () =>
+  testErrors('pg', {
+    'a shutdown': { fail: signalled('SIGINT'), reads: transient },
+    'a crash': { fail: signalled('SIGQUIT'), reads: transient },
+    'a server that is recovering': {
+      fail: async () => (await startPostgres({ hot_standby: 'off' }, { standby: true })).connect(),
+      reads: transient,
     },
-    reads: transient,
-  },
-  "a client's connect timeout": {
-    fail: async () => client(await atLogin(ignore), { connectionTimeoutMillis: SHORT }).connect(),
-    reads: timedOut,
-  },
-  "a pool's connect timeout": row(atLogin, ignore, timedOut, { connectionTimeoutMillis: SHORT }),
-  'its query timeout': row(atQuery, ignore, timedOut, { query_timeout: SHORT }),
-  'a pool with no connection to spare': {
-    async fail() {
-      const full = pool(await atQuery(ignore), { max: 1 });
-      (await full.connect()).on('error', ignore);
-      // Only now, so that the first connection has all the time that it needs.
-      full.options.connectionTimeoutMillis = SHORT;
-      return full.query('select 1');
+    'too many connections': {
+      async fail() {
+        const own = await startPostgres({ max_connections: 1, superuser_reserved_connections: 0 });
+        await own.connect();
+        return own.connect();
+      },
+      reads: transient,
     },
-    reads: timedOut,
-  },
-  'a shutdown': row(atQuery, fatal('57P01', 'terminating connection due to administrator command'), transient),
-  'a crash': row(
-    atQuery,
-    fatal('57P02', 'terminating connection because of crash of another server process'),
-    transient,
-  ),
-  'a server that is starting': row(atLogin, fatal('57P03', 'the database system is starting up'), transient),
-  'an idle session that was ended': row(
-    atQuery,
-    fatal('57P05', 'terminating connection due to idle-session timeout'),
-    transient,
-  ),
-  'too many connections': row(atLogin, fatal('53300', 'sorry, too many clients already'), transient),
-  'a connection failure behind a proxy': row(atQuery, fatal('08006', 'connection failure'), transient),
-  'a serialization failure': row(atQuery, error('40001', 'could not serialize access'), transient),
-  'a deadlock': row(atQuery, error('40P01', 'deadlock detected'), transient),
-  'a lock that is held': row(atQuery, error('55P03', 'canceling statement due to lock timeout'), transient),
-  statement_timeout: row(atQuery, error('57014', 'canceling statement due to statement timeout'), timedOut),
-  'a statement that someone cancelled': row(
-    atQuery,
-    error('57014', 'canceling statement due to user request'),
-    lasting,
-  ),
-  'a wrong count of parameters': row(atQuery, error('08P01', 'bind message supplies 1 parameters'), lasting),
-  'a wrong password': row(atLogin, fatal('28P01', 'password authentication failed'), lasting),
-  'a duplicate key': row(atQuery, error('23505', 'duplicate key value violates unique constraint'), lasting),
-  'a client that the caller ends in mid-query': {
-    async fail() {
-      const ended = client(await atQuery(() => ended.end()));
-      await ended.connect();
-      return ended.query('select 1');
+    'a connection that someone ended': { fail: byAdmin('pg_terminate_backend'), reads: transient },
+    idle_session_timeout: { fail: leftIdle(`set idle_session_timeout = ${SHORT}`), reads: transient },
+    idle_in_transaction_session_timeout: {
+      fail: leftIdle(`set idle_in_transaction_session_timeout = ${SHORT}; begin`),
+      reads: transient,
     },
-    reads: lasting,
-  },
-  'a pool that the caller has ended': {
-    async fail() {
-      const ended = pool(await closedPort());
-      await ended.end();
-      return ended.query('select 1');
+    statement_timeout: { fail: query(`set statement_timeout = ${SHORT}; ${SLEEP}`), reads: timedOut },
+    transaction_timeout: { fail: query(`set transaction_timeout = ${SHORT}; begin; ${SLEEP}`), reads: timedOut },
+    'a serialization failure': {
+      async fail() {
+        const [first, second] = [await connect(), await connect()];
+        await first.query('create table stock as select 1 as hats');
+        await first.query('begin isolation level repeatable read; select from stock');
+        await second.query('update stock set hats = 2');
+        return first.query('update stock set hats = 3');
+      },
+      reads: transient,
     },
-    reads: lasting,
-  },
-});
+    'a deadlock': {
+      async fail() {
+        const clients = [await connect(), await connect()];
+        const lock = (shift) =>
+          Promise.all(clients.map((client, at) => client.query(`select pg_advisory_lock(${(at + shift) % 2})`)));
+        await lock(0);
+        return lock(1);
+      },
+      reads: transient,
+    },
+    'a lock that is held': {
+      async fail() {
+        await query('select pg_advisory_lock(2)')();
+        return query(`set lock_timeout = ${SHORT}; select pg_advisory_lock(2)`)();
+      },
+      reads: transient,
+    },
+    'a statement that someone cancelled': { fail: byAdmin('pg_cancel_backend'), reads: lasting },
+    'a wrong count of parameters': { fail: query('select $1::int, $2::int', [1]), reads: lasting },
+    'a wrong password': { fail: () => connect({ user: 'stranger', password: 'dummy' }), reads: lasting },
+    'a duplicate key': {
+      fail: query('create table hats (id int primary key); insert into hats values (1), (1)'),
+      reads: lasting,
+    },
+    'bad SQL': { fail: query('selekt 1'), reads: lasting },
+  }),
+);
