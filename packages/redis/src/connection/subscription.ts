@@ -108,17 +108,17 @@ export class Subscription {
     });
   }
 
-  private backOff(attempt: number, error: unknown): Promise<void> {
-    // While Redis is away for all, nobody sends messages. If it answers commands, this process is missing them.
-    if (!this.driver.connecting(this.channel)) {
-      this.ping().then(
-        () => this.isJoined || this.listeners.loseTrack(),
-        () => {},
-      );
-    }
+  private async backOff(attempt: number, error: unknown): Promise<void> {
     const delay = Math.min(FIRST_DELAY * 2 ** (attempt - 1), HEARTBEAT) * (1 - getClock().random() / 2);
     const hurry = new AbortController();
     announce({ type: 'retry', error, attempt, delay, retryNow: () => hurry.abort() });
-    return pause(delay, hurry.signal, this.closing.signal);
+    await pause(delay, hurry.signal, this.closing.signal);
+    // Only now, or a client that has yet to notice the same loss would keep the ping in its queue.
+    if (this.closing.signal.aborted || this.driver.connecting(this.channel)) return;
+    // While Redis is away for all, nobody sends messages. If it answers commands, this process is missing them.
+    this.ping().then(
+      () => this.isJoined || this.listeners.loseTrack(),
+      () => {},
+    );
   }
 }
