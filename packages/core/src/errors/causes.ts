@@ -15,16 +15,16 @@ export interface ErrorShape {
 // A getter can make up causes without end.
 const MOST_CAUSES = 10_000;
 
-/** The errors right inside one. Stripe keeps its cause as `detail`, and node-redis as `socketError`. */
-export function innerOf({ cause, errors, detail, socketError }: ErrorShape): ErrorShape[] {
-  return [cause, detail, socketError].concat(errors).filter(isObject);
+/** The errors right inside one. Stripe, node-redis and MongoDB's bulk writes each have their own name for a cause. */
+export function innerOf({ cause, errors, detail, socketError, errorResponse }: ErrorShape): ErrorShape[] {
+  return [cause, detail, socketError, errorResponse].concat(errors).filter(isObject);
 }
 
 /** The error, then all errors inside it, nearest first and each once. */
 export function withCauses(error: unknown): ErrorShape[] {
   if (!isObject(error)) return [];
   // Most errors have none, and a Set costs more than all the reading.
-  if (!(error.cause || error.errors || error.detail || error.socketError)) return [error];
+  if (!(error.cause || error.errors || error.detail || error.socketError || error.errorResponse)) return [error];
   const found = new Set<ErrorShape>([error]);
   for (const link of found) {
     if (found.size > MOST_CAUSES) break;

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { MongoClient } from 'mongodb';
 import { vi } from 'vitest';
 import { atEnd, HOST, SHORT } from '../support/loopback.ts';
@@ -48,10 +49,25 @@ const signalled = (signal) => async () => {
   return struckInMidQuery(own, () => own.child.kill(signal));
 };
 
+/** A bulk write wraps what the driver met in an error of its own. */
+const inBulk = (send) => async () => {
+  const { child, collection } = await startMongo();
+  const { client, hats } = await collection({ serverSelectionTimeoutMS: 5000 });
+  child.kill('SIGKILL');
+  await once(child, 'exit');
+  return send(hats, client);
+};
+
 withProgram('mongod', () =>
   testErrors('MongoDB', {
     'a shutdown': { fail: signalled('SIGTERM'), reads: transient },
     'a crash': { fail: signalled('SIGKILL'), reads: transient },
+    'insertMany to a server that is gone': { fail: inBulk((hats) => hats.insertMany([{}])), reads: transient },
+    "a client's bulkWrite to a server that is gone": {
+      fail: inBulk(({ namespace }, client) => client.bulkWrite([{ namespace, name: 'insertOne', document: {} }])),
+      reads: transient,
+    },
+    'a duplicate key in insertMany': { fail: withHats((hats) => hats.insertMany([{ _id: 1 }])), reads: lasting },
     'a write to a primary that has stepped down': {
       async fail() {
         const { admin, collection } = await startMongo();
