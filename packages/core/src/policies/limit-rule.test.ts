@@ -41,6 +41,16 @@ it('is not moved by signs that are few among successes', () => {
   expect(rule.limit).toBe(1000);
 });
 
+it.each([
+  ['late in their time excuse ten timeouts', 950, 11],
+  ['early in their time excuse none', 450, 1],
+])('lets successes that began %s', (_when, began, borne) => {
+  const [rule, sign] = [new LimitRule(1000), { outcome: 'timedOut', took: 1000, now: 1000, running: 1 }];
+  tell(rule, 100, { outcome: 'succeeded', took: 10, now: began + 10, running: 1 });
+  expect(tell(rule, borne, sign)).toBe(1000);
+  expect(tell(rule, 1, sign)).toBe(1);
+});
+
 it('doubles in a round trip while answers are quick', () => {
   expect(tell(cut(), 35, { outcome: 'succeeded', took: 50, now: 1100 })).toBe(70);
 });

@@ -22,6 +22,9 @@ export class LimitRule {
   latency = 0;
   #best = Infinity;
   #strain = 0;
+  /** How many timeouts the successes so far can excuse, and when the latest of those began. */
+  #credit = 0;
+  #answeredFrom = -Infinity;
   #cutAt = -Infinity;
   /** The calls at once with which timeouts last came back. */
   #edge = 0;
@@ -46,6 +49,8 @@ export class LimitRule {
     if (outcome === 'succeeded') this.latency = blend(this.latency, took, 0.2);
     if (this.limit < this.#max) this.limit = Math.max(1, Math.min(this.#max, this.limit + this.#step(sample)));
     else if (outcome === 'succeeded') {
+      if (!this.#strain) this.#credit = Math.min(10, this.#credit + 0.6);
+      this.#answeredFrom = now - took;
       this.#usual.latency = blend(this.#usual.latency, took, 0.01);
       // From 0, so that a few answers vouch for little.
       this.#usual.running += (running - this.#usual.running) * 0.01;
@@ -57,6 +62,8 @@ export class LimitRule {
     const timedOut = outcome === 'timedOut';
     if (timedOut) this.timeout = Math.max(this.timeout, took);
     if (now - took < this.#cutAt + (timedOut ? 0 : this.latency)) return;
+    // An attempt that much later ones have overtaken was stuck by itself, and in no queue.
+    if (timedOut && this.#credit >= 1 && this.#answeredFrom > now - took / 2) return void this.#credit--;
     this.#strain += timedOut ? 1 : 0.35;
     if (this.#strain < 2 + (running - 1) / 10) return;
     const used = Math.min(this.limit, running);

@@ -194,6 +194,23 @@ it('gives its name to each event, and counts as one call', async () => {
   );
 });
 
+it.each([
+  [2, 100],
+  [5, 20],
+  [10, 20],
+])('holds nobody back when %d calls hang together, among healthy ones that come each %d ms', async (hung, gap) => {
+  using clock = installClock();
+  const api = resilient({ timeout: '1s' });
+  const limits = new Set();
+  for (let now = 0; now < 6000; now += gap) {
+    if (now === 2000) times(hung, () => track(api.run(never)));
+    track(api.run(() => clock.sleep(10)));
+    await clock.advance(gap);
+    limits.add(api.limit);
+  }
+  expect([...limits]).toEqual([1000]);
+});
+
 describe.each([1000, 10_000])('a quiet client, with a timeout of %d ms,', (timeout) => {
   it.each([
     [1, 0],
