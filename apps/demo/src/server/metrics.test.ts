@@ -40,7 +40,7 @@ it('shows the limit on product lookups once the service has shown overload', asy
   const shop = await openStillShop('down');
   const limits = async () => (await metricsOf(shop)).filter((line) => line.startsWith('retry_concurrency_limit'));
   expect(await limits()).toEqual([]);
-  for (const id of [1, 2]) await shop.get(`/api/products/${id}`);
+  for (const id of [1, 2, 3, 4, 5, 6]) await shop.get(`/api/products/${id}`);
   expect(await limits()).toEqual(['retry_concurrency_limit product 1']);
 });
 
