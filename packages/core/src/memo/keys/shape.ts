@@ -39,6 +39,7 @@ type Known = { names: string[]; shape: Shape };
 
 const arraysBySize: Shape[] = [];
 const objectsByFirstName = /* @__PURE__ */ new Map<string | undefined, Known[]>();
+let latest: Known | undefined;
 
 /** The shape of a built-in that holds items in order. */
 export function shapeOfList(kind: string, size: number): Shape {
@@ -52,7 +53,11 @@ export function shapeOfObject(object: object): Shape {
   const names = Object.getOwnPropertyNames(object);
   const symbols = Object.getOwnPropertySymbols(object);
   if (symbols.length || names.length > MOST_KEPT_SIZE) return sorted(names, symbols);
+  if (!latest || !sameKeys(latest.names, names)) latest = recall(names);
+  return latest.shape;
+}
 
+function recall(names: string[]): Known {
   const alike = objectsByFirstName.get(names[0]) ?? [];
   let known = alike.find((other) => sameKeys(other.names, names));
   if (!known) {
@@ -60,7 +65,7 @@ export function shapeOfObject(object: object): Shape {
     if (objectsByFirstName.size >= MOST_FIRST_NAMES) objectsByFirstName.clear();
     objectsByFirstName.set(names[0], [known, ...alike].slice(0, MOST_ALIKE));
   }
-  return known.shape;
+  return known;
 }
 
 function sorted(names: string[], symbols: symbol[]): Shape {
