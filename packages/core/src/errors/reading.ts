@@ -25,9 +25,11 @@ export function statusIn(link: ErrorShape): number | undefined {
  * since whoever set it has judged what lies further in.
  */
 export function readError<Answer>(error: unknown, read: (link: ErrorShape) => Answer | undefined): Answer | undefined {
-  for (const link of withCauses(error)) {
+  const links = withCauses(error);
+  for (const link of links) {
     const answer = read(link);
-    if (answer !== undefined || (statusIn(link) ?? 0) >= 400) return answer;
+    // Most errors have no cause, and so need no look at their status.
+    if (!links[1] || answer !== undefined || (statusIn(link) ?? 0) >= 400) return answer;
   }
 }
 

@@ -5,7 +5,8 @@ import { Eviction } from './eviction.ts';
 import { Expiry } from './expiry.ts';
 import { Table } from './table.ts';
 
-const realDateNow = Date.now;
+// Read by a call, since a bundler keeps a plain read in a bundle that has no memo.
+const realDateNow = /* @__PURE__ */ Reflect.get(Date, 'now');
 
 /** What a store must know of its memo's settings. Times are in milliseconds. */
 export interface Limits {
