@@ -1,11 +1,7 @@
 // Adds up the packages' test reports. The arguments name the scripts that failed.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
-const folders = ['packages', 'apps'].flatMap((group) => readdirSync(group).map((name) => `${group}/${name}`));
-const reports = [...folders, 'tooling', 'tooling/install', 'tooling/interop']
-  .map((folder) => `${folder}/test-report.json`)
-  .filter((path) => existsSync(path))
-  .map((path) => JSON.parse(readFileSync(path, 'utf8')));
+const reports = readdirSync('test-reports').map((file) => JSON.parse(readFileSync(`test-reports/${file}`, 'utf8')));
 const total = (field) => reports.reduce((sum, report) => sum + report[field], 0);
 
 const passed = total('numPassedTests');

@@ -1,9 +1,13 @@
+import { randomUUID } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import type { Plugin } from 'vite';
 import { mergeConfig, type ViteUserConfig } from 'vitest/config';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+/** Each run in CI leaves a report of its own, and `.ci/tally.mjs` adds them up. */
+const reportFile = here(`../test-reports/${randomUUID()}.json`);
 
 /** Node 20 parses neither decorators nor `using`. A `*.legacy.test.ts` file gets `experimentalDecorators`. */
 const lowerSyntax: Plugin = {
@@ -40,7 +44,7 @@ export function tests(config: ViteUserConfig = {}): ViteUserConfig {
       setupFiles: [here('seed-properties.ts')],
       testTimeout: 60_000,
       hookTimeout: 60_000,
-      reporters: process.env.CI ? ['default', ['json', { outputFile: 'test-report.json' }]] : ['default'],
+      reporters: process.env.CI ? ['default', ['json', { outputFile: reportFile }]] : ['default'],
     },
   };
   return mergeConfig(shared, config);
