@@ -30,18 +30,18 @@ export class Link {
   }
 
   /** Whether messages reach this process. */
-  get hears(): boolean {
+  get isSubscribed(): boolean {
     return !!this.subscription?.isJoined;
   }
 
   /** Sends a command that starts something, unless its node has been silent lately. */
-  ask(command: Command, undo?: Undo): Promise<string[]> {
+  sendIfHealthy(command: Command, undo?: Undo): Promise<string[]> {
     if (this.isClosed) return Promise.reject(new Error('withRedis: close() has been called'));
     return this.nodeOf(command).send(command, 'ask', undo);
   }
 
   /** Sends a command that is worth the wait even after silence, but of no use later. */
-  insist(command: Command): Promise<string[]> {
+  sendOnce(command: Command): Promise<string[]> {
     return this.nodeOf(command).send(command, 'insist');
   }
 
@@ -49,21 +49,21 @@ export class Link {
    * Sends a command that ends something or removes old data. If this rejects, the command runs when Redis is back, so
    * it must do no harm when it runs late or twice.
    */
-  deliver(command: Command): Promise<string[]> {
+  sendWithRetry(command: Command): Promise<string[]> {
     return this.nodeOf(command).send(command, 'deliver');
   }
 
-  /** Does as `deliver` does, for a caller that has waited for Redis in vain already. */
-  leave(command: Command): void {
+  /** Does as `sendWithRetry` does, for a caller that has waited for Redis in vain already. */
+  sendInBackground(command: Command): void {
     this.nodeOf(command).leave(command);
   }
 
   /** The first listener opens the connection for messages. */
-  listen(to: string, listener: Listener): void {
+  subscribe(name: string, listener: Listener): void {
     if (this.isClosed) return;
     const { driver, keys, timeoutMs } = this;
-    this.subscription ??= new Subscription(driver, keys.channel, timeoutMs, () => this.insist(ping([keys.channel])));
-    this.subscription.listeners.add(to, listener);
+    this.subscription ??= new Subscription(driver, keys.channel, timeoutMs, () => this.sendOnce(ping([keys.channel])));
+    this.subscription.listeners.add(name, listener);
   }
 
   /** A timer that does not outlast `close`. Returns a function that cancels it. */

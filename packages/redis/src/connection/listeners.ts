@@ -2,9 +2,9 @@ import type { Message } from '../format/messages.ts';
 
 /** A memo or breaker that follows what other processes do. */
 export interface Listener {
-  hear(message: Message): void;
+  onMessage(message: Message): void;
   /** Messages may have been lost, or may be from now on. */
-  loseTrack(): void;
+  onGap(): void;
 }
 
 /** Listeners by name. They are held weakly, so that a breaker made for each host can be collected. */
@@ -22,11 +22,11 @@ export class Listeners {
     this.collected.register(listener, { name, ref });
   }
 
-  hear(message: Message): void {
-    for (const ref of this.byName.get(message.name) ?? []) ref.deref()?.hear(message);
+  onMessage(message: Message): void {
+    for (const ref of this.byName.get(message.name) ?? []) ref.deref()?.onMessage(message);
   }
 
-  loseTrack(): void {
-    for (const refs of this.byName.values()) for (const ref of refs) ref.deref()?.loseTrack();
+  onGap(): void {
+    for (const refs of this.byName.values()) for (const ref of refs) ref.deref()?.onGap();
   }
 }

@@ -21,8 +21,8 @@ function setUp() {
   const sent: { key: string; resolve(reply: string[]): void; reject(error: unknown): void }[] = [];
   const command = (key: string) =>
     Object.assign(() => new Promise<string[]>((resolve, reject) => sent.push({ key, resolve, reject })), { key });
-  const send = (effort: 'ask' | 'insist' | 'deliver', key: string, undo?: () => undefined) =>
-    link[effort](command(key), undo).catch((error) => error);
+  const send = (method: 'sendIfHealthy' | 'sendOnce' | 'sendWithRetry', key: string, undo?: () => undefined) =>
+    link[method](command(key), undo).catch((error) => error);
   async function comeBack() {
     client.isAway = false;
     client.emit('ready');
@@ -36,12 +36,12 @@ it('skips a node after three timeouts, lets one trial a second through, and says
   using scene = setUp();
   const { clock, sent, send } = scene;
   const changes = eventsOf('circuit');
-  for (const key of 'abc') void send('ask', key);
+  for (const key of 'abc') void send('sendIfHealthy', key);
   await clock.advance(250);
-  expect(await send('ask', 'skipped')).toBeInstanceOf(CircuitOpenError);
+  expect(await send('sendIfHealthy', 'skipped')).toBeInstanceOf(CircuitOpenError);
   await clock.advance('1s');
-  const trial = send('ask', 'trial');
-  expect(await send('ask', 'skipped')).toBeInstanceOf(CircuitOpenError);
+  const trial = send('sendIfHealthy', 'trial');
+  expect(await send('sendIfHealthy', 'skipped')).toBeInstanceOf(CircuitOpenError);
   sent[3].resolve(['ok']);
   expect(await trial).toEqual(['ok']);
   expect(changes).toEqual(['open', 'half-open', 'closed'].map((state) => ({ type: 'circuit', name: 'redis', state })));
@@ -51,18 +51,18 @@ it('takes back the places of commands that the client never settles', async () =
   using scene = setUp();
   const { clock, sent, keys, send } = scene;
   const undo = vi.fn();
-  void send('deliver', 'must run');
-  for (let n = 1; n < 1000; n++) void send('ask', 'lost', undo);
+  void send('sendWithRetry', 'must run');
+  for (let n = 1; n < 1000; n++) void send('sendIfHealthy', 'lost', undo);
   await clock.advance(1250);
-  void send('insist', 'trial');
-  void send('insist', 'next');
+  void send('sendOnce', 'trial');
+  void send('sendOnce', 'next');
   expect(keys().slice(1000)).toEqual(['trial']);
 
   sent[1000].resolve([]);
   await clock.advance(0);
   expect(keys().slice(1001)).toEqual(['must run', 'next']);
   expect(undo.mock.calls).toEqual(Array(999).fill([undefined]));
-  for (let n = 0; n < 998; n++) void send('ask', 'new');
+  for (let n = 0; n < 998; n++) void send('sendIfHealthy', 'new');
   expect(sent).toHaveLength(2001);
 });
 
@@ -70,10 +70,15 @@ it('leaves nothing with a client that is reconnecting, and then sends what must 
   using scene = setUp();
   const { clock, client, keys, send, comeBack } = scene;
   client.isAway = true;
-  const failed = [send('deliver', 'a'), send('ask', 'dropped'), send('insist', 'dropped'), send('deliver', 'b')];
+  const failed = [
+    send('sendWithRetry', 'a'),
+    send('sendIfHealthy', 'dropped'),
+    send('sendOnce', 'dropped'),
+    send('sendWithRetry', 'b'),
+  ];
   await clock.advance('1m');
   expect(await Promise.all(failed)).toEqual(Array(4).fill(expect.any(TimeoutError)));
-  void send('ask', 'c');
+  void send('sendIfHealthy', 'c');
   expect([keys(), client.listenerCount('ready')]).toEqual([[], 1]);
   await comeBack();
   expect([keys(), client.eventNames()]).toEqual([['a', 'b', 'c'], []]);
@@ -84,7 +89,7 @@ it('lets a client without an offline queue refuse at once, and still sends what 
   const { clock, client, sent, keys, send, comeBack } = scene;
   Object.assign(client, { isAway: true, queues: false });
   const undo = vi.fn();
-  const failed = [send('deliver', 'a'), send('ask', 'b', undo)];
+  const failed = [send('sendWithRetry', 'a'), send('sendIfHealthy', 'b', undo)];
   for (const { reject } of sent) reject(new Error('offline'));
   expect(await Promise.all(failed)).toEqual(Array(2).fill(new Error('offline')));
   await clock.advance('1m');
@@ -100,7 +105,7 @@ it.each([
 ])('after "%s", sends what must run %i times in all', async (message, tries) => {
   using scene = setUp();
   const { clock, sent, send } = scene;
-  void send('deliver', 'a');
+  void send('sendWithRetry', 'a');
   for (let n = 0; n < 70; n++) {
     sent[n]?.reject(new Error(message));
     await clock.advance('1s');
@@ -112,7 +117,7 @@ it.each(['close', 'the end of the client'])('owes nothing after %s', async (end)
   using scene = setUp();
   const { clock, client, link, keys, send, comeBack } = scene;
   client.isAway = true;
-  void send('deliver', 'a');
+  void send('sendWithRetry', 'a');
   if (end === 'close') void link.close();
   else client.isEnded = true;
   await clock.advance(250);
@@ -124,8 +129,8 @@ it('lets 100,000 commands wait, and keeps the last 10,000 that must run', async 
   using scene = setUp();
   const { clock, client, sent, keys, send, comeBack } = scene;
   client.isAway = true;
-  for (let n = 0; n < 100_000; n++) void send(n > 10_000 ? 'insist' : 'deliver', `${n}`);
-  expect(await send('ask', 'one too many')).toBeInstanceOf(BulkheadFullError);
+  for (let n = 0; n < 100_000; n++) void send(n > 10_000 ? 'sendOnce' : 'sendWithRetry', `${n}`);
+  expect(await send('sendIfHealthy', 'one too many')).toBeInstanceOf(BulkheadFullError);
   await clock.advance(250);
   await comeBack();
   for (const { resolve } of sent) await Promise.resolve(resolve([])).then();

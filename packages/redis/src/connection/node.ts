@@ -1,9 +1,9 @@
 import { BulkheadFullError, getClock, TimeoutError } from '@retry/core';
 import { announce } from './announce.ts';
+import { CommandTimeouts } from './command-timeouts.ts';
 import type { Driver } from './driver.ts';
-import { isRefusal, mayPass } from './failures.ts';
+import { isErrorReply, isTransient } from './error-replies.ts';
 import { Health } from './health.ts';
-import { Patience } from './patience.ts';
 import { Queue } from './queue.ts';
 import type { Command } from './script.ts';
 import { settled } from './settled.ts';
@@ -46,7 +46,7 @@ export class Node {
   private readonly health = new Health();
   /** Called when no caller waits any more. */
   private readonly onQuiet: (() => void)[] = [];
-  private readonly patience: Patience<Request>;
+  private readonly timeouts: CommandTimeouts<Request>;
   private readonly waiting = new Queue<Request>();
   private readonly urgent = new Queue<Request>();
   /** With the client, oldest first. */
@@ -64,16 +64,16 @@ export class Node {
     private readonly host: Host,
     private readonly address: string,
   ) {
-    this.patience = new Patience(host.timeoutMs, (request) => this.timeOut(request));
+    this.timeouts = new CommandTimeouts(host.timeoutMs, (request) => this.timeOut(request));
   }
 
   get isIdle(): boolean {
-    return !this.patience.size && !this.unanswered.size && !this.owed.size;
+    return !this.timeouts.size && !this.unanswered.size && !this.owed.size;
   }
 
   /** Pending while a caller waits. */
   get busy(): Promise<void> | undefined {
-    return this.patience.size ? new Promise((resolve) => this.onQuiet.push(resolve)) : undefined;
+    return this.timeouts.size ? new Promise((resolve) => this.onQuiet.push(resolve)) : undefined;
   }
 
   send(command: Command, effort: Effort, undo?: Undo): Promise<string[]> {
@@ -85,7 +85,7 @@ export class Node {
     }
     return new Promise((resolve, reject) => {
       const request = { command, effort, undo, resolve, reject, tries: 0, hasFailed: false };
-      this.patience.begin(request);
+      this.timeouts.begin(request);
       line.push(request);
       this.advance();
     });
@@ -155,7 +155,7 @@ export class Node {
   private answered(request: Request, reply: string[]): void {
     if (this.overdue) this.giveUpOnThoseBefore(request);
     this.release(request);
-    if (this.patience.end(request)) {
+    if (this.timeouts.end(request)) {
       this.health.answered();
       request.resolve(reply);
     } else {
@@ -167,12 +167,12 @@ export class Node {
   private rejected(request: Request, error: unknown, mayHaveRun: boolean): void {
     const hadPlace = this.release(request);
     request.hasFailed = true;
-    if (this.patience.end(request)) {
-      if (isRefusal(error)) this.health.answered();
+    if (this.timeouts.end(request)) {
+      if (isErrorReply(error)) this.health.answered();
       request.reject(error);
     }
-    if (hadPlace && mayHaveRun && !isRefusal(error)) undo(request, undefined);
-    if (hadPlace && request.effort === 'deliver' && mayPass(error)) {
+    if (hadPlace && mayHaveRun && !isErrorReply(error)) undo(request, undefined);
+    if (hadPlace && request.effort === 'deliver' && isTransient(error)) {
       this.owe(request);
       if (!this.host.driver.connecting(request.command.key)) this.rest();
     }
@@ -236,7 +236,7 @@ export class Node {
 
   private carryOn(): void {
     this.advance();
-    if (!this.patience.size && this.onQuiet.length) for (const wake of this.onQuiet.splice(0)) wake();
+    if (!this.timeouts.size && this.onQuiet.length) for (const wake of this.onQuiet.splice(0)) wake();
   }
 }
 

@@ -1,15 +1,15 @@
 import { getClock, TimeoutError } from '@retry/core';
 import { readMessage } from '../format/messages.ts';
 import { announce } from './announce.ts';
+import { CommandTimeouts } from './command-timeouts.ts';
 import type { Driver, Subscriber } from './driver.ts';
 import { Listeners } from './listeners.ts';
-import { Patience } from './patience.ts';
 import { pause } from './pause.ts';
 
 const HEARTBEAT = 1000;
 const FIRST_DELAY = 100;
-// Giving up on the connection costs each local copy, so it gets more patience than a command.
-const LEAST_PATIENCE = 2000;
+// Giving up on the connection costs each local copy, so it gets more time than a command.
+const MIN_TIMEOUT = 2000;
 
 /** Keeps a process on the channel, and tells its listeners of each message and each gap. */
 export class Subscription {
@@ -21,7 +21,7 @@ export class Subscription {
   private readonly closing = new AbortController();
   /** Aborting it ends the present connection. */
   private stay = new AbortController();
-  private readonly patience: Patience<AbortController>;
+  private readonly timeouts: CommandTimeouts<AbortController>;
   private readonly running: Promise<void>;
 
   constructor(
@@ -31,8 +31,8 @@ export class Subscription {
     /** Resolves if Redis answers on the connection for commands. */
     private readonly ping: () => Promise<unknown>,
   ) {
-    const timeout = Math.max(commandTimeout, LEAST_PATIENCE);
-    this.patience = new Patience(timeout, (stay) => {
+    const timeout = Math.max(commandTimeout, MIN_TIMEOUT);
+    this.timeouts = new CommandTimeouts(timeout, (stay) => {
       const error = new TimeoutError(timeout);
       announce({ type: 'timeout', error });
       stay.abort(error);
@@ -57,7 +57,7 @@ export class Subscription {
       this.started.abort();
       const hadJoined = this.isJoined;
       this.isJoined = false;
-      if (hadJoined) this.listeners.loseTrack();
+      if (hadJoined) this.listeners.onGap();
       if (this.closing.signal.aborted) return;
       announce({ type: 'storeFailed', error });
       if (hadJoined) attempt = 0;
@@ -74,7 +74,7 @@ export class Subscription {
       return this.subscribe(subscriber, stay);
     });
     const subscriber = await this.inTime(making, stay);
-    if (!this.starting) this.listeners.loseTrack();
+    if (!this.starting) this.listeners.onGap();
     this.isJoined = true;
     this.started.abort();
     for (;;) {
@@ -88,7 +88,7 @@ export class Subscription {
   private async subscribe(subscriber: Subscriber, stay: AbortController): Promise<Subscriber> {
     const deliver = (text: string) => {
       const message = readMessage(text);
-      if (message) this.listeners.hear(message);
+      if (message) this.listeners.onMessage(message);
     };
     await subscriber.subscribe(this.channel, deliver, (error) => stay.abort(error));
     return subscriber;
@@ -97,13 +97,13 @@ export class Subscription {
   private inTime<T>(work: Promise<T>, stay: AbortController): Promise<T> {
     const { signal } = stay;
     let end = () => {};
-    this.patience.begin(stay);
+    this.timeouts.begin(stay);
     return new Promise<T>((resolve, reject) => {
       end = () => reject(signal.reason);
       signal.addEventListener('abort', end);
       work.then(resolve, reject);
     }).finally(() => {
-      this.patience.end(stay);
+      this.timeouts.end(stay);
       signal.removeEventListener('abort', end);
     });
   }
@@ -117,7 +117,7 @@ export class Subscription {
     if (this.closing.signal.aborted || this.driver.connecting(this.channel)) return;
     // While Redis is away for all, nobody sends messages. If it answers commands, this process is missing them.
     this.ping().then(
-      () => this.isJoined || this.listeners.loseTrack(),
+      () => this.isJoined || this.listeners.onGap(),
       () => {},
     );
   }

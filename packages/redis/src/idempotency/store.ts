@@ -80,17 +80,17 @@ export function idempotencyStore(link: Link): IdempotencyStore {
     life: number,
     response = '',
   ) => write([link.keys.idempotency(key)], owner, state, fingerprint, Math.ceil(Math.min(life, LONGEST)), response);
-  const release = ({ key, owner }: Claim) => link.deliver(remove([link.keys.idempotency(key)], owner));
+  const release = ({ key, owner }: Claim) => link.sendWithRetry(remove([link.keys.idempotency(key)], owner));
 
   return {
     claim: (claim, lease) =>
       link
-        .ask(record(begin, claim, 'running', lease), () => release(claim))
+        .sendIfHealthy(record(begin, claim, 'running', lease), () => release(claim))
         .then(toResult)
         .catch(report),
-    renew: (claim, lease) => link.insist(record(carryOn, claim, 'running', lease)).then(wasWritten, report),
+    renew: (claim, lease) => link.sendOnce(record(carryOn, claim, 'running', lease)).then(wasWritten, report),
     complete: (claim, response, ttl) =>
-      link.deliver(record(carryOn, claim, 'completed', ttl, writeResponse(response))).then(wasWritten, report),
+      link.sendWithRetry(record(carryOn, claim, 'completed', ttl, writeResponse(response))).then(wasWritten, report),
     release: (claim) => release(claim).then(() => {}, report),
   };
 }

@@ -58,7 +58,7 @@ export class Lease {
     const { lease, tags } = this.settings;
     const askedAt = getClock().date();
     const rare = tags || waitedFor || unreadable || staleFor ? [String(!!tags), waitedFor, unreadable, staleFor] : [];
-    const [status, text, freshFor, loadedBy, detail, leaseLeft] = await this.link.ask(
+    const [status, text, freshFor, loadedBy, detail, leaseLeft] = await this.link.sendIfHealthy(
       scripts.claim(this.keys, this.token, lease, ...rare),
       (late) => (!late || late[0] === 'leased' ? this.release() : undefined),
     );
@@ -72,7 +72,7 @@ export class Lease {
   async overtake(): Promise<Claim> {
     const { lease, tags } = this.settings;
     const command = scripts.overtake(this.keys, this.token, lease, String(!!tags));
-    this.overtook = await this.link.ask(command, () => this.release());
+    this.overtook = await this.link.sendIfHealthy(command, () => this.release());
     return { status: 'leased', stored: undefined };
   }
 
@@ -81,7 +81,7 @@ export class Lease {
     const { lease } = this.settings;
     this.cancelRenewal = this.link.timer(() => {
       this.keepAlive(onError);
-      this.link.insist(scripts.renew(this.keys, this.token, lease)).then(([status]) => {
+      this.link.sendOnce(scripts.renew(this.keys, this.token, lease)).then(([status]) => {
         if (status === 'void') this.cancelRenewal?.();
       }, onError);
     }, lease / 3);
@@ -100,14 +100,14 @@ export class Lease {
 
   /** For a replacement that got no lease: deletes the old value as soon as Redis can be reached. */
   outdate(announcement: string): void {
-    this.link.leave(forget(this.keys, this.link.keys.channel, announcement));
+    this.link.sendInBackground(forget(this.keys, this.link.keys.channel, announcement));
   }
 
   private async end(script: typeof scripts.store, ...args: (string | number)[]): Promise<void> {
     this.cancelRenewal?.();
     const released = writeMessage({ type: 'release', name: this.name, id: this.id });
     const command = script(this.keys, this.token, this.link.keys.channel, released, ...args);
-    const [status, error] = await this.link.deliver(command);
+    const [status, error] = await this.link.sendWithRetry(command);
     this.isVoid = status === 'void';
     if (status === 'refused') throw new Error(error);
   }

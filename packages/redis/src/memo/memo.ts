@@ -44,7 +44,7 @@ export class SharedMemo implements Listener {
       const callKey = memo.keyOf(args);
       const { value, staleAt, isAlone } = await memo.run(memo.loadOf(callKey, this, args), callKey);
       // A process that reaches Redis but hears no messages would never learn that its copy is outdated.
-      const freshFor = isAlone || link.hears ? staleAt - getClock().date() : -1;
+      const freshFor = isAlone || link.isSubscribed ? staleAt - getClock().date() : -1;
       // Core would count the stale options from now, and the copy would outlive the shared entry.
       if (freshFor < 0) memo.dropCopy(callKey);
       // Core asks for the ttl in the microtask that returning queues. This one runs just before, with none between.
@@ -64,10 +64,10 @@ export class SharedMemo implements Listener {
     this.cooling = cooldown
       ? memoize((_id: string): boolean => true, { ttl: Math.min(cooldown, settings.grace) })
       : undefined;
-    link.listen(name, this);
+    link.subscribe(name, this);
   }
 
-  hear(message: Message): void {
+  onMessage(message: Message): void {
     if (message.type === 'release') {
       this.waiters.wake(message.id);
     } else if (message.type === 'forget') {
@@ -79,7 +79,7 @@ export class SharedMemo implements Listener {
     }
   }
 
-  loseTrack(): void {
+  onGap(): void {
     this.copies.clear();
     this.waiters.wakeAll();
   }
@@ -140,7 +140,7 @@ export class SharedMemo implements Listener {
 
   private async remove(commands: Command[], dropCopies: () => void): Promise<void> {
     const finish = async (command: Command) => {
-      while ((await this.link.deliver(command))[0] === 'more');
+      while ((await this.link.sendWithRetry(command))[0] === 'more');
     };
     dropCopies();
     try {

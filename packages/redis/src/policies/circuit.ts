@@ -71,7 +71,7 @@ export class Circuit implements Listener {
   ) {
     this.key = [link.keys.circuitBreaker(sharedName)];
     this.announcement = [link.keys.channel, writeMessage({ type: 'circuit', name: sharedName })];
-    link.listen(sharedName, this);
+    link.subscribe(sharedName, this);
     this.starting = this.catchUp().then(() => {
       this.starting = undefined;
     });
@@ -82,11 +82,11 @@ export class Circuit implements Listener {
     return this.unconfirmed?.state === this.local.state && !this.link.isClosed;
   }
 
-  hear({ type }: Message): void {
+  onMessage({ type }: Message): void {
     if (type === 'circuit') void this.catchUp();
   }
 
-  loseTrack(): void {
+  onGap(): void {
     void this.catchUp();
   }
 
@@ -103,12 +103,13 @@ export class Circuit implements Listener {
     // An opening that has run its time would stop all processes for a failure that is over.
     if (!this.unconfirmed?.isOnItsWay && this.unconfirmed?.state !== this.local.state) this.unconfirmed = undefined;
     const { unconfirmed, round } = this;
-    if (unconfirmed && !unconfirmed.isOnItsWay) return this.write(unconfirmed, (command) => this.link.ask(command));
+    if (unconfirmed && !unconfirmed.isOnItsWay)
+      return this.write(unconfirmed, (command) => this.link.sendIfHealthy(command));
     const command =
       !unconfirmed && round && this.local.state === 'open'
         ? scripts.restore(this.key, round, this.openFor(), ...this.announcement)
         : scripts.read(this.key, '');
-    await this.exchange(this.link.ask(command));
+    await this.exchange(this.link.sendIfHealthy(command));
   }
 
   /** Tells all that the local breaker has opened for that long, or has closed. */
@@ -121,7 +122,9 @@ export class Circuit implements Listener {
     this.unconfirmed = { state, byHand, madeAt, token: this.latest, follows, isOnItsWay: false };
     // A call waits for an opening to be told, so that one skips a silent Redis.
     const skips = state === 'open' || this.link.isClosed;
-    return this.write(this.unconfirmed, (command) => (skips ? this.link.ask(command) : this.link.insist(command)));
+    return this.write(this.unconfirmed, (command) =>
+      skips ? this.link.sendIfHealthy(command) : this.link.sendOnce(command),
+    );
   }
 
   /** Asks for a place. With no answer, or if Redis knows of no open circuit, the local breaker decides. */
@@ -135,8 +138,8 @@ export class Circuit implements Listener {
     // A probe that hangs gives its place up in time. Were that time 0, every call would be a probe.
     const start = scripts.startProbe(this.key, token, most, toRedis(cooldown || DEFAULT_COOLDOWN));
     const [verdict, , round = ''] =
-      (await this.exchange(this.link.ask(start, () => this.link.deliver(end('', 'ignored'))))) ?? [];
-    if (verdict === 'granted') return { end: (outcome) => this.exchange(this.link.insist(end(round, outcome))) };
+      (await this.exchange(this.link.sendIfHealthy(start, () => this.link.sendWithRetry(end('', 'ignored'))))) ?? [];
+    if (verdict === 'granted') return { end: (outcome) => this.exchange(this.link.sendOnce(end(round, outcome))) };
     return verdict === 'refused' ? verdict : undefined;
   }
 

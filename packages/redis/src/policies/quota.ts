@@ -38,7 +38,7 @@ export class Quota {
   /** Takes the next turn and passes it to `use`, or passes the wait for it if that is over `maxWait`. */
   async take(length: number, maxWait: number, use: (turnOrWait: Turn | number) => void): Promise<void> {
     const command = this.command(scripts.takeTurn, micros(length), micros(maxWait), String(length === this.spacing));
-    const reply = await this.link.ask(command, (late) => late && this.giveBack(toTurn(late, length)));
+    const reply = await this.link.sendIfHealthy(command, (late) => late && this.giveBack(toTurn(late, length)));
     this.read(reply);
     const turn = toTurn(reply, length);
     use(turn.booking ? turn : (Number(reply[5]) - Number(reply[0])) / 1000);
@@ -48,21 +48,21 @@ export class Quota {
   async giveBack({ booking, length }: Turn): Promise<void> {
     if (!booking) return;
     const { at, dueAfter } = booking;
-    await this.link.insist(
+    await this.link.sendOnce(
       this.command(scripts.returnTurn, at, dueAfter, micros(length), String(length === this.spacing)),
     );
   }
 
   async look(): Promise<void> {
-    this.read(await this.link.ask(this.command(scripts.look)));
+    this.read(await this.link.sendIfHealthy(this.command(scripts.look)));
   }
 
   async adjust(length: number): Promise<void> {
-    this.read(await this.link.insist(this.command(scripts.adjust, micros(length))));
+    this.read(await this.link.sendOnce(this.command(scripts.adjust, micros(length))));
   }
 
   async pause(ms: number): Promise<void> {
-    this.read(await this.link.insist(this.command(scripts.pause, micros(ms))));
+    this.read(await this.link.sendOnce(this.command(scripts.pause, micros(ms))));
   }
 
   private command(script: typeof scripts.look, ...args: (string | number)[]): Command {

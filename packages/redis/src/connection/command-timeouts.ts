@@ -16,8 +16,8 @@ interface Wait {
  * Times the waits for one server's answers, without blaming it for our own load. Time counts only while this process
  * could have heard an answer, and a wait goes on while the server works through what we sent before.
  */
-export class Patience<Question> {
-  private readonly waits = new Map<Question, Wait>();
+export class CommandTimeouts<Request> {
+  private readonly waits = new Map<Request, Wait>();
   /** The time for which this process had been listening at the last step, and the clock's time then. */
   private listened = 0;
   private steppedAt = 0;
@@ -26,21 +26,21 @@ export class Patience<Question> {
 
   constructor(
     private readonly timeout: number,
-    private readonly onTimeout: (question: Question) => void,
+    private readonly onTimeout: (request: Request) => void,
   ) {}
 
   get size(): number {
     return this.waits.size;
   }
 
-  begin(question: Question): void {
+  begin(request: Request): void {
     if (!this.cancelTimer) this.stepAfter(Infinity);
-    this.waits.set(question, { began: this.time(), ahead: this.waits.size });
+    this.waits.set(request, { began: this.time(), ahead: this.waits.size });
   }
 
   /** Ends a wait on its answer, and says whether that came in time. */
-  end(question: Question): boolean {
-    if (!this.waits.delete(question)) return false;
+  end(request: Request): boolean {
+    if (!this.waits.delete(request)) return false;
     if (this.waits.size) {
       this.lastAnswer = this.time();
     } else {
@@ -64,17 +64,17 @@ export class Patience<Question> {
   private readonly step = (): void => {
     this.listened = this.time();
     this.cancelTimer = undefined;
-    const overdue: Question[] = [];
-    for (const [question, { began, ahead }] of this.waits) {
+    const overdue: Request[] = [];
+    for (const [request, { began, ahead }] of this.waits) {
       const from = Math.min(Math.max(began, this.lastAnswer), began + ahead * FOR_EACH_AHEAD);
       const left = from + this.timeout - this.listened;
       if (left > ROUNDING) {
         this.stepAfter(left);
         break;
       }
-      this.waits.delete(question);
-      overdue.push(question);
+      this.waits.delete(request);
+      overdue.push(request);
     }
-    for (const question of overdue) this.onTimeout(question);
+    for (const request of overdue) this.onTimeout(request);
   };
 }

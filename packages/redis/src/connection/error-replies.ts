@@ -1,9 +1,9 @@
 const textOf = (error: unknown) => String(Object(error).message);
 
 /** Whether Redis itself refused a command. After any other failure, the command may have run. */
-export const isRefusal = (error: unknown): boolean => /^[A-Z]{3,} /.test(textOf(error));
+export const isErrorReply = (error: unknown): boolean => /^[A-Z]{3,} /.test(textOf(error));
 
 /** Whether a command may succeed later: the connection broke, or the server is starting, busy or changing its role. */
-export const mayPass = (error: unknown): boolean =>
-  !isRefusal(error) ||
+export const isTransient = (error: unknown): boolean =>
+  !isErrorReply(error) ||
   /\b(BUSY|CLUSTERDOWN|LOADING|MASTERDOWN|MISCONF|MOVED|NOREPLICAS|READONLY|TRYAGAIN)\b/.test(textOf(error));
