@@ -110,8 +110,8 @@ export const waysToLeave = {
     res.status(503).set('Retry-After', '7').cookie('seen', '1');
     setImmediate().then(() => next(fault()));
   },
-  'describe a download, then throw': (_req, res) => {
-    res.attachment('report.csv').set('Cache-Control', 'max-age=60');
+  'describe a download of an error, then throw': (_req, res) => {
+    res.status(410).attachment('report.csv').set('Cache-Control', 'max-age=60');
     throw fault();
   },
   'pass an error of http-errors': (_req, _res, next) => next(createError(405, { headers: { Allow: 'PUT' } })),

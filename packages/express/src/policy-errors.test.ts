@@ -112,11 +112,13 @@ describe.each(versions)('policyErrors on %s', (_, express) => {
     const site = await siteOf((_req, res) => {
       res.attachment('report.csv').set({ 'Content-Length': 1, 'Content-Encoding': 'gzip', 'X-Request-Id': '7' });
       res.set({ 'Cache-Control': 'max-age=600', Trailer: 'X-Sum' }).statusMessage = 'Here You Are';
+      res.set('CDN-Cache-Control', 'max-age=600');
       throw new TimeoutError(1);
     });
     const { headers, statusMessage, text } = await site.send();
     expect([JSON.parse(text).status, statusMessage]).toEqual([504, 'Gateway Timeout']);
     expect([headers['content-disposition'], headers['content-encoding']]).toEqual([undefined, undefined]);
+    expect(headers['cdn-cache-control']).toBeUndefined();
     expect(headers).toMatchObject({ 'x-request-id': '7', 'cache-control': 'no-store' });
   });
 });

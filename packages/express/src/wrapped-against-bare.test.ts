@@ -115,6 +115,13 @@ describe.each(versions)('on %s, a wrapped route answers as the bare one', (_, ex
 
     describe.each(Object.entries(errorHandlers))('and %s', (_, onError) => {
       it.each(Object.entries(waysToLeave))('when handlers %s', (_, handler) => compare(handler, { ...place, onError }));
+
+      // retryRoute takes these headers back.
+      it('when handlers describe a download, then throw', () => {
+        const handler = (_req, res, next) =>
+          next(res.attachment('a.csv').set('Cache-Control', 'max-age=60') && fault());
+        return compare(handler, { ...place, onError }, ['cacheRoute', 'idempotency']);
+      });
     });
   });
 

@@ -1,4 +1,5 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http';
+import { successHeadersOf } from './success-headers.ts';
 
 /** An error, in words that any client may read. */
 export interface Problem {
@@ -8,15 +9,12 @@ export interface Problem {
   shouldRetry?: boolean | undefined;
 }
 
-// A handler that failed may have described a body that never came.
-const OF_ANOTHER_BODY =
-  /^(content-(disposition|encoding|language|range)|etag|last-modified|trailer|transfer-encoding)$/;
-
 /** Answers in the format of RFC 9457. */
 export function sendProblem(res: ServerResponse, { status, detail, retryAfterMs, shouldRetry }: Problem): void {
   const title = STATUS_CODES[status] as string;
   const body = JSON.stringify({ title, status, detail });
-  for (const name of res.getHeaderNames()) if (OF_ANOTHER_BODY.test(name)) res.removeHeader(name);
+  // A handler that failed may have described a body that never came.
+  for (const name of [...successHeadersOf(res), 'trailer', 'transfer-encoding']) res.removeHeader(name);
   res.statusCode = status;
   res.statusMessage = title;
   res.setHeader('Content-Type', 'application/problem+json');

@@ -1,5 +1,6 @@
 import type { Response } from 'express';
 import { type HeaderSnapshot, restoreHeaders, snapshotHeaders } from '../http/headers.ts';
+import { successHeadersOf } from '../http/success-headers.ts';
 
 /** One attempt's version of an unsent response. */
 export interface Draft {
@@ -15,11 +16,13 @@ export interface Draft {
 export class Drafts {
   private readonly entry: Draft;
   private readonly locals: object;
+  private readonly status: number;
   private shown: Draft | undefined;
 
   constructor(private readonly res: Response) {
     this.entry = { headers: snapshotHeaders(res), members: new Map() };
     this.locals = res.locals;
+    this.status = res.statusCode;
     // Node keeps what `addTrailers` is given in `_trailer`.
     for (const key of ['statusCode', 'statusMessage', 'locals', '_trailer']) this.track(key);
   }
@@ -56,6 +59,20 @@ export class Drafts {
       if (member) Object.defineProperty(res, key, member);
       else Reflect.deleteProperty(res, key);
     }
+  }
+
+  /** Shows a failed attempt's draft. Unless it has set an error status, its headers were meant for a success. */
+  showFailed(draft: Draft): void {
+    const { res, entry } = this;
+    this.show(draft);
+    if (res.statusCode >= 400 && res.statusCode !== this.status) return;
+    const headers = new Map(snapshotHeaders(res));
+    for (const name of successHeadersOf(res)) {
+      const earlier = entry.headers.get(name);
+      if (earlier) headers.set(name, earlier);
+      else headers.delete(name);
+    }
+    restoreHeaders(res, headers);
   }
 
   /** Takes a draft off the response. */

@@ -248,6 +248,59 @@ describe.each(versions)('retryRoute on %s', (_, express) => {
       expect(headers['x-failed']).toBeUndefined();
     });
 
+    describe('when the last attempt has described a success', () => {
+      const ofSuccess = {
+        'cache-control': 'public, max-age=86400',
+        'cdn-cache-control': 'max-age=86400',
+        'surrogate-control': 'max-age=86400',
+        expires: 'Fri, 01 Jan 2100 00:00:00 GMT',
+        etag: '"report"',
+        'last-modified': 'Sat, 01 Jan 2000 00:00:00 GMT',
+        'content-type': 'text/csv; charset=utf-8',
+        'content-disposition': 'attachment; filename="report.csv"',
+        'content-encoding': 'gzip',
+        'content-language': 'fr',
+      };
+      const others = { 'x-request-id': '7', vary: 'Accept', 'content-security-policy': "default-src 'none'" };
+
+      /** The headers that reach the client, if error middleware sets none. */
+      async function headersAfter(prepare, before = () => {}) {
+        const handler = (_req, res, next) => next(prepare(res) && down);
+        const earlier = (_req, res, next) => next(void before(res));
+        const report = (_error, _req, res, _next) => res.status(500).end();
+        const site = await serve(express, (app) => app.use(earlier, retryRoute(handler, atOnce), report));
+        return (await site.send()).headers;
+      }
+
+      it.each([
+        ['no status', (res) => res],
+        ['a status of success', (res) => res.status(201)],
+        ['no status, after an earlier 404', (res) => res, (res) => res.status(404)],
+      ])('takes that back if it set %s, and keeps other headers and cookies', async (_, setStatus, before) => {
+        const headers = await headersAfter((res) => setStatus(res).set(ofSuccess).set(others).cookie('a', '1'), before);
+        expect(Object.keys(ofSuccess).filter((name) => name in headers)).toEqual([]);
+        expect(headers).toMatchObject({ ...others, 'set-cookie': ['a=1; Path=/'] });
+      });
+
+      it('keeps it all if the attempt set an error status', async () => {
+        expect(await headersAfter((res) => res.status(404).set(ofSuccess))).toMatchObject(ofSuccess);
+      });
+
+      it("takes back a Content-Length, so that the error's own is sent", async () => {
+        expect((await headersAfter((res) => res.set('Content-Length', 99)))['content-length']).toBe('0');
+      });
+
+      it.each([
+        ['no-store', 'public, max-age=60', 'no-store'],
+        ['public, max-age=60', 'no-store', 'no-store'],
+        ['public, max-age=60', 'private, max-age=0', 'private, max-age=0'],
+        ['no-cache', 'private, max-age=60', 'no-cache'],
+      ])("of an earlier Cache-Control: %s and the attempt's %s, sends %s", async (earlier, own, sent) => {
+        const setting = (value) => (res) => res.set('Cache-Control', value);
+        expect((await headersAfter(setting(own), setting(earlier)))['cache-control']).toBe(sent);
+      });
+    });
+
     it('keeps what an abandoned attempt set out of the error response', async () => {
       const begin = (_req, res) => void res.set('X-Failed', 'yes').cookie('failed', '1');
       const { headers } = await (await outlastFirst(await route(begin, timeout('1s'), earlier))).reply;

@@ -95,11 +95,11 @@ export class RouteAttempt implements ViewOwner {
     this.resolve();
   }
 
-  /** Leaves the response to error middleware as this failed attempt left it, as a bare handler would. */
+  /** Leaves the response to error middleware as this failed attempt left it, but for what describes a success. */
   reinstate(): void {
     const { req, res, drafts } = this.exchange;
     if (res.headersSent) return;
-    drafts.show(this.draft);
+    drafts.showFailed(this.draft);
     Object.assign(req, this.routing);
     // Middleware inside the route that has wrapped a method sends through the views, so they must work to the end.
     const hasWrappers = [...this.draft.members.values()].some((member) => typeof member?.value === 'function');
