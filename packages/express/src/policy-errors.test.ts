@@ -22,6 +22,7 @@ describe.each(versions)('policyErrors on %s', (_, express) => {
     [new BulkheadFullError(), 503, 'Service Unavailable', undefined],
     [new RateLimitError(1), 429, 'Too Many Requests', '1'],
     [new RateLimitError(2000), 429, 'Too Many Requests', '2'],
+    [new RateLimitError(86_400_000), 429, 'Too Many Requests', '86400'],
   ])('answers %s with %i', async (error, status, title, retryAfter) => {
     const { headers, ...reply } = await answerTo(error);
     expect(reply.status).toBe(status);
@@ -33,6 +34,8 @@ describe.each(versions)('policyErrors on %s', (_, express) => {
     [{ status: 500 }, undefined, undefined],
     [{ status: 503, headers: { 'x-should-retry': 'false' } }, 'false', undefined],
     [{ status: 429, headers: { 'retry-after': '7' } }, undefined, '7'],
+    [{ status: 429, headers: { 'retry-after': '3600' } }, undefined, '3600'],
+    [{ status: 503, headers: { 'retry-after': '99999999' } }, undefined, '3600'],
     [{ status: 408 }, undefined, undefined],
     [{ status: 404 }, 'false', undefined],
     [{ status: 401 }, 'false', undefined],

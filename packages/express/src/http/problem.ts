@@ -1,26 +1,18 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http';
+import { formatProblem, type Problem } from '../problem.ts';
 import { successHeadersOf } from './success-headers.ts';
 
-/** An error, in words that any client may read. */
-export interface Problem {
-  status: number;
-  detail: string;
-  retryAfterMs?: number | undefined;
-  shouldRetry?: boolean | undefined;
-}
+export type { Problem };
 
 /** Answers in the format of RFC 9457. */
-export function sendProblem(res: ServerResponse, { status, detail, retryAfterMs, shouldRetry }: Problem): void {
-  const title = STATUS_CODES[status] as string;
-  const body = JSON.stringify({ title, status, detail });
+export function sendProblem(res: ServerResponse, problem: Problem): void {
+  const title = STATUS_CODES[problem.status] as string;
+  const { headers, body } = formatProblem(problem, title);
   // A handler that failed may have described a body that never came.
   for (const name of [...successHeadersOf(res), 'trailer', 'transfer-encoding']) res.removeHeader(name);
-  res.statusCode = status;
+  res.statusCode = problem.status;
   res.statusMessage = title;
-  res.setHeader('Content-Type', 'application/problem+json');
+  for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
   res.setHeader('Content-Length', Buffer.byteLength(body));
-  res.setHeader('Cache-Control', 'no-store');
-  if (Number.isFinite(retryAfterMs)) res.setHeader('Retry-After', Math.ceil((retryAfterMs as number) / 1000));
-  if (shouldRetry !== undefined) res.setHeader('X-Should-Retry', String(shouldRetry));
   res.end(body);
 }
