@@ -206,6 +206,15 @@ importers:
         specifier: ^5.0.0
         version: 5.0.0
 
+  internal/two-tier:
+    devDependencies:
+      '@retry/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
+
   packages/core:
     devDependencies:
       reflect-metadata:
@@ -338,6 +347,9 @@ importers:
       '@retry/testing':
         specifier: workspace:^
         version: link:../testing
+      '@retry/two-tier':
+        specifier: workspace:^
+        version: link:../../internal/two-tier
       devalue:
         specifier: ^6.0.4
         version: 6.0.4

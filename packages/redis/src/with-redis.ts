@@ -5,10 +5,10 @@ import {
   type RateLimitOptions,
   readOptions,
 } from '@retry/core';
+import { positiveLifetime } from '@retry/two-tier';
 import { driverFor, type RedisClient } from './connection/driver.ts';
 import { Link } from './connection/link.ts';
 import { checkedName, Keys, prefixOption } from './format/keys.ts';
-import { positiveLifetime } from './format/lifetime.ts';
 import { type IdempotencyStore, idempotencyStore } from './idempotency/store.ts';
 import { type SharedMemoized, sharedMemoize } from './memo/memoize.ts';
 import type { SharedMemoizeOptions } from './memo/options.ts';

@@ -1,7 +1,7 @@
+import { decode, encode } from '@retry/two-tier';
 import { expect, it } from 'vitest';
 import { counter, describeWithServer, LIBRARIES, useServer } from '../../test/setup.ts';
 import { CallKey } from '../memo/key.ts';
-import { decode, encode } from './values.ts';
 import fixture from './version-1.fixture.json' with { type: 'json' };
 
 // The fixture is what users have in Redis. Never change it: a new format gets a new version, and a fixture of its own.

@@ -1,7 +1,7 @@
 import { emit } from '@retry/core';
+import { LONGEST } from '@retry/two-tier';
 import type { Link } from '../connection/link.ts';
 import { script } from '../connection/script.ts';
-import { LONGEST } from '../format/lifetime.ts';
 import { readResponse, type StoredResponse, writeResponse } from '../format/responses.ts';
 
 interface Claim {

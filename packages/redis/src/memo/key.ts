@@ -1,7 +1,7 @@
 import { keyText, signalIn } from '@retry/core';
+import { decode, encode } from '@retry/two-tier';
 import { segment } from '../format/keys.ts';
 import { LONGEST_IN_MESSAGE } from '../format/messages.ts';
-import { decode, encode } from '../format/values.ts';
 
 /** What tells a call apart: its arguments, or a list of what the option `key` picked from them. */
 export class CallKey {

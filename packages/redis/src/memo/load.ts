@@ -1,5 +1,5 @@
 import { emit, getClock } from '@retry/core';
-import { decode, encode } from '../format/values.ts';
+import { decode, encode } from '@retry/two-tier';
 import type { Claim, ClaimOptions, Lease, Loaded } from './lease.ts';
 import type { Lookup } from './lookups.ts';
 import type { Settings } from './options.ts';

@@ -8,7 +8,7 @@ import {
   readOptions,
   refuse,
 } from '@retry/core';
-import { lifetime, positiveLifetime } from '../format/lifetime.ts';
+import { lifetime, positiveLifetime } from '@retry/two-tier';
 
 /** The options of a shared memo: core's, with `ttl` required, and `lease`. Limits apply to each process's copies. */
 export interface SharedMemoizeOptions<Args extends unknown[] = never[], Value = never>

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { type CircuitBreaker, emit, getClock } from '@retry/core';
+import { LONGEST } from '@retry/two-tier';
 import type { Link } from '../connection/link.ts';
 import type { Listener } from '../connection/listeners.ts';
 import type { Command } from '../connection/script.ts';
-import { LONGEST } from '../format/lifetime.ts';
 import { type Message, writeMessage } from '../format/messages.ts';
 import * as scripts from './circuit-scripts.ts';
 

@@ -1,7 +1,7 @@
 import { getClock } from '@retry/core';
+import { LONGEST } from '@retry/two-tier';
 import type { Link } from '../connection/link.ts';
 import type { Command } from '../connection/script.ts';
-import { LONGEST } from '../format/lifetime.ts';
 import * as scripts from './rate-limit-scripts.ts';
 import type { Turn } from './turns.ts';
 

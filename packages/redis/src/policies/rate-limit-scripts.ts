@@ -1,5 +1,5 @@
+import { LONGEST } from '@retry/two-tier';
 import { script, TIMES } from '../connection/script.ts';
-import { LONGEST } from '../format/lifetime.ts';
 
 // Times are in microseconds, since calls may be spaced by less than a millisecond.
 // Each script answers with the time, when the next turn is free, the end of any pause, and how far all turns have moved.

@@ -9,8 +9,8 @@ import {
   rateLimit,
   refuse,
 } from '@retry/core';
+import { LONGEST, lifetime } from '@retry/two-tier';
 import type { Link } from '../connection/link.ts';
-import { LONGEST, lifetime } from '../format/lifetime.ts';
 import { Line } from './line.ts';
 
 /** Core's `RateLimit`, whose controls act on all processes. Each resolves when Redis has been told, or is away. */
