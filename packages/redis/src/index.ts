@@ -1,4 +1,4 @@
-export type { RedisClient } from './connection/driver.ts';
+export type { RedisClient } from './connection/clients.ts';
 export type { IdempotencyStore } from './idempotency/store.ts';
 export type { SharedMemoControls, SharedMemoized } from './memo/memoize.ts';
 export type { SharedMemoizeOptions } from './memo/options.ts';

@@ -6,7 +6,7 @@ import {
   readOptions,
 } from '@retry/core';
 import { positiveLifetime } from '@retry/two-tier';
-import { driverFor, type RedisClient } from './connection/driver.ts';
+import { driverFor, type RedisClient } from './connection/clients.ts';
 import { Link } from './connection/link.ts';
 import { checkedName, Keys, prefixOption } from './format/keys.ts';
 import { type IdempotencyStore, idempotencyStore } from './idempotency/store.ts';

@@ -1,13 +1,4 @@
 import type { EventEmitter } from 'node:events';
-import { refuse } from '@retry/core';
-import { type Ioredis, ioredisDriver } from './ioredis.ts';
-import { type NodeRedis, nodeRedisDriver } from './node-redis.ts';
-
-type Method = (...args: never[]) => unknown;
-
-/** A client of `redis` (`createClient`, `createCluster`, `createSentinel`) or of `ioredis` (`Redis`, `Cluster`). */
-export type RedisClient =
-  ({ duplicate: Method } & ({ evalSha: Method } | { evalsha: Method })) | { getMasterNode: Method; evalSha: Method };
 
 /** What differs between the two clients. */
 export interface Driver {
@@ -20,7 +11,7 @@ export interface Driver {
   /** Whether the client takes no commands until its user connects it. */
   isEnded(): boolean;
   /** Asks a cluster who now holds the keys of a silent node. No client does, as long as the socket stays open. */
-  lookPast(node: string): void;
+  refreshTopology(node: string): void;
   /** A new connection, not yet open, with the settings of the user's. */
   subscriber(): Promise<Subscriber>;
 }
@@ -41,15 +32,4 @@ export interface Subscriber {
   /** Whether Sentinel has led the user's client to another server than this connection's. */
   isLeftBehind(): boolean;
   destroy(): void;
-}
-
-export function driverFor(client: unknown): Driver {
-  const has = (method: string) => typeof Object(client)[method] === 'function';
-  if (has('duplicate') && has('evalsha')) return ioredisDriver(client as Ioredis);
-  if (has('evalSha') && (has('duplicate') || has('getMasterNode'))) return nodeRedisDriver(client as NodeRedis);
-  return refuse(
-    'withRedis: the client',
-    client,
-    'pass the result of createClient, createCluster or createSentinel from redis, or a Redis or Cluster from ioredis',
-  );
 }

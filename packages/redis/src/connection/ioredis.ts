@@ -59,7 +59,7 @@ export function ioredisDriver(client: Ioredis): Driver {
     connecting: () =>
       isConnecting() ? { events: client, queues: client.options.enableOfflineQueue !== false } : undefined,
     isEnded: () => client.status === 'end',
-    lookPast() {
+    refreshTopology() {
       if (cluster?.status === 'ready') cluster.refreshSlotsCache();
     },
     subscriber: async () => subscriberBeside('nodes' in client ? anyNode(client.nodes('master')) : client),

@@ -28,7 +28,7 @@ interface Cluster extends Client {
   readonly masters: readonly Master[];
   readonly slots: readonly ({ master: Master } | undefined)[];
   nodeClient(node: Master): Single | Promise<Single>;
-  // These two are not public. A version without them loses only `lookPast` and the right node for a prefixed key.
+  // These two are not public. A version without them loses only `refreshTopology` and the right node for a prefixed key.
   readonly _keyPrefix?: string;
   readonly _slots?: { rediscover?(startWith: Single): Promise<void> };
 }
@@ -42,7 +42,7 @@ interface Sentinel extends Client {
 /** The part of `redis` that is used, so that its types need not be installed. */
 export type NodeRedis = Single | Cluster | Sentinel;
 
-type Routing = Pick<Driver, 'nodeOf' | 'connecting' | 'lookPast' | 'subscriber'>;
+type Routing = Pick<Driver, 'nodeOf' | 'connecting' | 'refreshTopology' | 'subscriber'>;
 
 export function nodeRedisDriver(client: NodeRedis): Driver {
   return {
@@ -57,7 +57,7 @@ function ofSingle(client: Single): Routing {
   return {
     nodeOf: () => '',
     connecting: () => connectingOf(client),
-    lookPast() {},
+    refreshTopology() {},
     subscriber: async () => subscriberBeside(client),
   };
 }
@@ -67,7 +67,7 @@ function ofCluster(client: Cluster): Routing {
   return {
     nodeOf: (key) => masterOf(key)?.address ?? '',
     connecting: (key) => connectingOf(masterOf(key)?.client),
-    lookPast(silent) {
+    refreshTopology(silent) {
       const others = client.masters.flatMap((node) =>
         node.address !== silent && node.client?.isReady ? node.client : [],
       );
@@ -81,7 +81,7 @@ function ofSentinel(client: Sentinel): Routing {
   return {
     nodeOf: () => '',
     connecting: () => undefined,
-    lookPast() {},
+    refreshTopology() {},
     async subscriber() {
       const master = await client._execute(false, async (node) => node);
       // On a failover the client closes its connection to the old master, and makes another.

@@ -15,7 +15,7 @@ function setUp() {
     nodeOf: () => '',
     connecting: () => (client.isAway ? { events: client, queues: client.queues } : undefined),
     isEnded: () => client.isEnded,
-    lookPast() {},
+    refreshTopology() {},
   };
   const link = new Link(driver as unknown as Driver, new Keys('shop'), 250);
   const sent: { key: string; resolve(reply: string[]): void; reject(error: unknown): void }[] = [];

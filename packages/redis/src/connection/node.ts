@@ -192,7 +192,7 @@ export class Node {
     }
     if (now >= this.lookedAt + BETWEEN_TRIES) {
       this.lookedAt = now;
-      this.host.driver.lookPast(this.address);
+      this.host.driver.refreshTopology(this.address);
     }
     announce({ type: 'timeout', error });
     if (request.effort === 'ask') this.health.timedOut();

@@ -12,7 +12,7 @@ import {
   replies,
   useServer,
 } from '../../test/setup.ts';
-import { driverFor } from '../connection/driver.ts';
+import { driverFor } from '../connection/clients.ts';
 import { Keys } from '../format/keys.ts';
 import { claim } from './load-scripts.ts';
 import type { SharedMemoizeOptions } from './options.ts';
