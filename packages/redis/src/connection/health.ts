@@ -1,7 +1,7 @@
 import { CircuitOpenError, type CircuitState, getClock } from '@retry/core';
 import { announce } from './announce.ts';
 
-const SILENCES = 3;
+const TIMEOUTS_TO_OPEN = 3;
 const BETWEEN_TRIALS = 1000;
 
 /**
@@ -10,11 +10,11 @@ const BETWEEN_TRIALS = 1000;
  */
 export class Health {
   private state: CircuitState = 'closed';
-  private silences = 0;
+  private timeoutsInARow = 0;
   private trialAt = 0;
 
   /** The error for a command that should skip the node. One a second is let through, as a trial. */
-  refusal(): CircuitOpenError | undefined {
+  check(): CircuitOpenError | undefined {
     if (this.state === 'closed') return;
     const left = this.trialAt - getClock().now();
     if (left <= 0) return this.enter('half-open');
@@ -23,13 +23,13 @@ export class Health {
     return error;
   }
 
-  answered(): void {
-    this.silences = 0;
+  onAnswer(): void {
+    this.timeoutsInARow = 0;
     if (this.state !== 'closed') this.enter('closed');
   }
 
-  timedOut(): void {
-    if (++this.silences >= SILENCES && this.state !== 'open') this.enter('open');
+  onTimeout(): void {
+    if (++this.timeoutsInARow >= TIMEOUTS_TO_OPEN && this.state !== 'open') this.enter('open');
   }
 
   private enter(state: CircuitState): undefined {

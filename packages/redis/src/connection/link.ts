@@ -2,12 +2,13 @@ import { getClock } from '@retry/core';
 import type { Keys } from '../format/keys.ts';
 import type { Driver } from './driver.ts';
 import type { Listener } from './listeners.ts';
-import { Node, type Undo } from './node.ts';
+import { Node } from './node.ts';
+import type { Undo } from './request.ts';
 import { type Command, script } from './script.ts';
 import { Subscription } from './subscription.ts';
 
 // As many as a cluster may have. Past this, most are addresses that it has left.
-const MOST_NODES = 1000;
+const MAX_NODES = 1000;
 
 const ping = script('return {}');
 
@@ -37,12 +38,12 @@ export class Link {
   /** Sends a command that starts something, unless its node has been silent lately. */
   sendIfHealthy(command: Command, undo?: Undo): Promise<string[]> {
     if (this.isClosed) return Promise.reject(new Error('withRedis: close() has been called'));
-    return this.nodeOf(command).send(command, 'ask', undo);
+    return this.nodeOf(command).send(command, 'ifHealthy', undo);
   }
 
   /** Sends a command that is worth the wait even after silence, but of no use later. */
   sendOnce(command: Command): Promise<string[]> {
-    return this.nodeOf(command).send(command, 'insist');
+    return this.nodeOf(command).send(command, 'once');
   }
 
   /**
@@ -50,12 +51,12 @@ export class Link {
    * it must do no harm when it runs late or twice.
    */
   sendWithRetry(command: Command): Promise<string[]> {
-    return this.nodeOf(command).send(command, 'deliver');
+    return this.nodeOf(command).send(command, 'withRetry');
   }
 
   /** Does as `sendWithRetry` does, for a caller that has waited for Redis in vain already. */
   sendInBackground(command: Command): void {
-    this.nodeOf(command).leave(command);
+    this.nodeOf(command).sendInBackground(command);
   }
 
   /** The first listener opens the connection for messages. */
@@ -95,7 +96,7 @@ export class Link {
     const address = this.driver.nodeOf(key);
     const known = this.nodes.get(address);
     if (known) return known;
-    if (this.nodes.size >= MOST_NODES) for (const [old, node] of this.nodes) if (node.isIdle) this.nodes.delete(old);
+    if (this.nodes.size >= MAX_NODES) for (const [old, node] of this.nodes) if (node.isIdle) this.nodes.delete(old);
     const node = new Node(this, address);
     this.nodes.set(address, node);
     return node;
