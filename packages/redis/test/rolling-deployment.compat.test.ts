@@ -1,19 +1,21 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { buildReleased } from './first-release/build.ts';
+import { releases } from '../../../tooling/compat/releases.ts';
+import { buildRelease } from './build-release.ts';
 import { Server } from './server.ts';
 import { counter, describeWithServer, heldFunction, newPrefix, PATIENT } from './setup.ts';
 import { startWorker, type Worker } from './start-worker.ts';
 
 const HOUR = 3_600_000;
 
-describeWithServer('a process of the first release beside one of this', () => {
+describeWithServer.each(releases)("a process of $name beside one of today's build", (release) => {
+  const hasTagsAndQuotas = release !== releases[0];
   let load: (...args: unknown[]) => Promise<unknown>;
-  let released: Awaited<ReturnType<typeof buildReleased>>;
+  let released: Awaited<ReturnType<typeof buildRelease>>;
   let server: Server;
   const workers: Record<string, Worker> = {};
 
   beforeAll(async () => {
-    [released, server] = await Promise.all([buildReleased(), Server.start()]);
+    [released, server] = await Promise.all([buildRelease(release), Server.start()]);
     for (const name of ['old', 'new']) {
       workers[name] = startWorker(new URL('worker.mjs', import.meta.url), { load: (...args) => load(...args) });
     }
@@ -31,11 +33,6 @@ describeWithServer('a process of the first release beside one of this', () => {
     onTestFinished(async () => void (await Promise.all([workers.old('stop'), workers.new('stop')])));
     return settings;
   }
-
-  it('is the first release', async () => {
-    await start();
-    await expect(workers.old('forgetTag', 'a')).rejects.toThrow('forgetTag is not a function');
-  });
 
   describe.each([
     ['old', 'new'],
@@ -107,6 +104,51 @@ describeWithServer('a process of the first release beside one of this', () => {
       await a('store', 'complete', ann, response, HOUR);
       expect(await b('store', 'claim', bob, HOUR)).toEqual({ state: 'completed', fingerprint: 'f', response });
     });
+
+    if (!hasTagsAndQuotas) return;
+
+    it('forgetTag in one ends what the other stored with that tag, and nothing else', async () => {
+      load = counter();
+      await start({ isTagged: true });
+      expect([await a('get', 'ann'), await a('get', 'bob')]).toEqual(['v1', 'v2']);
+      await b('forgetTag', 'user:ann');
+      await expect.poll(() => a('copies')).toBe(1);
+      expect([await b('get', 'bob'), await a('get', 'ann'), await b('get', 'ann')]).toEqual(['v2', 'v3', 'v3']);
+    });
+
+    it('forgetTag in one voids a load in the other', async () => {
+      const work = heldFunction();
+      load = work.fn;
+      await start({ isTagged: true });
+      const answer = a('get', 'ann');
+      const loading = await work.call(1);
+      await b('forgetTag', 'user:ann');
+      load = counter();
+      loading.resolve('outdated');
+      await answer;
+      expect(await b('get', 'ann')).toBe('v1');
+    });
+
+    it('one keeps to a pause of the other', async () => {
+      await start({ limit: { limit: 50, per: '1s', burst: 10, maxWait: '1m' } });
+      await a('pauseLimit', '1h');
+      expect(await b('startLimited', 1)).toEqual(['RateLimitError']);
+    });
+
+    it('one keeps to what the other charges, and gets what it gives back', async () => {
+      await start({ limit: { limit: 1, per: '1h', burst: 3, maxWait: 0 } });
+      await a('adjustLimit', 3);
+      await a('adjustLimit', -1);
+      expect(await b('startLimited', 1)).toEqual([expect.any(Number)]);
+      expect(await b('startLimited', 1)).toEqual(['RateLimitError']);
+    });
+  });
+
+  if (hasTagsAndQuotas) return;
+
+  it('is the first release', async () => {
+    await start();
+    await expect(workers.old('forgetTag', 'a')).rejects.toThrow('forgetTag is not a function');
   });
 
   it('forgetTag reaches the old one, and ends what that stored without tags', async () => {

@@ -44,6 +44,7 @@ const askParent = converse(process, {
 
   startLimited: (calls) => times(calls, () => outcomeOf(service.limiter.run(Date.now))),
   pauseLimit: (time) => service.limiter.pause(time),
+  adjustLimit: (amount) => service.limiter.adjust(amount),
   callGuarded: () => outcomeOf(service.breaker.run(() => askParent('load'))),
   openBreaker: (time) => service.breaker.open(time),
   closeBreaker: () => service.breaker.close(),

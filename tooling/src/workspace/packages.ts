@@ -6,7 +6,7 @@ import { root } from './root.ts';
 interface Manifest {
   name: string;
   version: string;
-  exports: Record<string, string | { import: { types: string } }>;
+  exports: Record<string, string | { import: { types: string; default: string } }>;
   peerDependencies?: Record<string, string>;
 }
 
@@ -15,6 +15,8 @@ export interface Entry {
   specifier: string;
   /** The path of its built declarations. */
   types: string;
+  /** The path of its built ES module. */
+  code: string;
 }
 
 export interface Package extends Manifest {
@@ -29,7 +31,11 @@ export function readPackage(folder: string): Package {
   const entries = Object.entries(manifest.exports).flatMap(([subpath, target]) =>
     typeof target === 'string'
       ? []
-      : { specifier: posix.join(manifest.name, subpath), types: join(folder, target.import.types) },
+      : {
+          specifier: posix.join(manifest.name, subpath),
+          types: join(folder, target.import.types),
+          code: join(folder, target.import.default),
+        },
   );
   return { ...manifest, folder, entries, isReleased: existsSync(join(folder, 'CHANGELOG.md')) };
 }

@@ -1,0 +1,14 @@
+// Node 20 cannot run TypeScript, so Vite loads it.
+import { fileURLToPath } from 'node:url';
+import { runnerImport } from 'vite';
+
+// So that the unpacked releases are removed.
+process.on('SIGINT', () => process.exit(130));
+
+const { module } = await runnerImport(fileURLToPath(new URL('main.ts', import.meta.url)));
+try {
+  process.exitCode = (await module.main(process.argv.slice(2))) ? 0 : 1;
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}
