@@ -5,9 +5,9 @@ import { hasBody } from '../http/has-body.ts';
 import { MEBIBYTE } from '../options.ts';
 import type { FromRoute, Route, RouteRequest, RouteResponse, Untyped } from '../route-types.ts';
 import { Cache } from './cache.ts';
+import type { Source } from './cache-request.ts';
 import { hasCredentials } from './credentials.ts';
 import { invalidateAfterWrite } from './invalidation.ts';
-import type { Source } from './visit.ts';
 
 /** The options of `cacheRoute`. `Req` and `Res` are the types that `key` and `tags` see. */
 export interface CacheRouteOptions<Req = Request, Res = Response> {

@@ -9,10 +9,10 @@ import { type Handler, invoke, isFailure } from '../http/handler.ts';
 import { applyChanges, changesSince, type HeaderSnapshot, snapshotHeaders } from '../http/headers.ts';
 import { beforeEachCall } from '../http/method.ts';
 import { type StoredResponse, toStored } from '../http/stored-response.ts';
+import { bufferedResponseFor } from './buffered-response.ts';
 import { prepareHandOver } from './hand-over.ts';
 import { endWithoutBody, setCacheStatus, stream } from './send.ts';
-import { allowsSharing, isEventStream, isOutageStatus, isRefusal, NotShareable, sessionOf } from './sharing.ts';
-import { standInFor } from './stand-in.ts';
+import { allowsSharing, isClientError, isEventStream, isOutageStatus, NotShareable, sessionOf } from './sharing.ts';
 
 function bodyStream(): Transform {
   return new Transform({
@@ -29,7 +29,7 @@ function bodyStream(): Transform {
 /** One run of the handler, whose response is held back until it is known who may have it. */
 export class Run {
   /** The response that the handler writes. */
-  readonly standIn: Response;
+  readonly buffered: Response;
   readonly startedAt = getClock().now();
   private readonly delivery: Delivery;
   private readonly before: HeaderSnapshot;
@@ -65,41 +65,42 @@ export class Run {
       this.body.end();
     };
 
-    const standIn = standInFor(req, res, this.next, this.body);
-    this.standIn = standIn;
-    this.delivery = watchDelivery(standIn);
+    const buffered = bufferedResponseFor(req, res, this.next, this.body);
+    this.buffered = buffered;
+    this.delivery = watchDelivery(buffered);
     this.before = snapshotHeaders(res);
     this.session = sessionOf(req);
-    if ('flush' in standIn) beforeEachCall(standIn, 'flush', () => (this.flushes = true));
+    if ('flush' in buffered) beforeEachCall(buffered, 'flush', () => (this.flushes = true));
     this.begun = new Promise((resolve) => {
-      onHeaders(standIn, () => {
+      onHeaders(buffered, () => {
         // connect-timeout stops its timer at the head, which it will not see until the body has ended.
         (req as { clearTimeout?(): void }).clearTimeout?.();
         resolve(undefined);
       });
       this.body.on('error', resolve).on('close', resolve).on('finish', resolve);
     });
-    this.handOver = prepareHandOver(standIn, res);
+    this.handOver = prepareHandOver(buffered, res);
   }
 
   start(handler: Handler): void {
-    invoke(() => handler(this.standIn.req, this.standIn, this.next), this.next);
+    invoke(() => handler(this.buffered.req, this.buffered, this.next), this.next);
   }
 
   /** The whole response, if others may have it. Otherwise it rejects, as soon as that is known. */
   async collect(maxBytes: number): Promise<StoredResponse> {
-    const { standIn } = this;
+    const { buffered } = this;
     await this.begun;
-    const mayBeStored = standIn.statusCode === 200 && allowsSharing(standIn) && !isEventStream(standIn);
-    // To read the body to its end would close the stand-in, which a handler that has passed on still needs.
+    const mayBeStored = buffered.statusCode === 200 && allowsSharing(buffered) && !isEventStream(buffered);
+    // To read the body to its end would close the buffered response, which a handler that has passed on still needs.
     const isWhole = mayBeStored && !this.leftOpen && (await this.hold(maxBytes));
     this.failure ??= this.body.errored ?? undefined;
     // Express answers an error with the status that the handler had set.
-    if (this.failure) throw isRefusal(standIn.statusCode) ? new NotShareable({ cause: this.failure }) : this.failure;
+    if (this.failure)
+      throw isClientError(buffered.statusCode) ? new NotShareable({ cause: this.failure }) : this.failure;
     // The cookie of a session that starts in a refresh is never set, since the client has had its head by then.
     if (isWhole && sessionOf(this.req) === this.session) return this.recorded();
-    if (this.leftOpen || !isOutageStatus(standIn.statusCode)) throw new NotShareable();
-    throw new Error(`cacheRoute: the handler answered ${standIn.statusCode}`);
+    if (this.leftOpen || !isOutageStatus(buffered.statusCode)) throw new NotShareable();
+    throw new Error(`cacheRoute: the handler answered ${buffered.statusCode}`);
   }
 
   /** Has the run's own client get an error in place of the response that was collected. */
@@ -109,13 +110,13 @@ export class Run {
 
   /** Gives the run's own client what `collect` refused, as if there were no cache. */
   async release(next: NextFunction): Promise<void> {
-    const { req, res, standIn, failure } = this;
-    const hasHead = standIn.headersSent;
+    const { req, res, buffered, failure } = this;
+    const hasHead = buffered.headersSent;
     this.shareLocals();
     // The head of a response that broke off would not suit the error's.
     if (!(failure && hasHead)) {
-      const { statusCode, statusMessage, sendDate } = standIn;
-      applyChanges(Object.assign(res, { statusCode, statusMessage, sendDate }), changesSince(this.before, standIn));
+      const { statusCode, statusMessage, sendDate } = buffered;
+      applyChanges(Object.assign(res, { statusCode, statusMessage, sendDate }), changesSince(this.before, buffered));
     }
     setCacheStatus(res, 'fwd=miss');
     onClose(res, () => this.stop());
@@ -130,13 +131,13 @@ export class Run {
   passOn(next: NextFunction): void {
     this.exit.then((argument) => {
       // The handler may have rewritten it for the routes that follow.
-      this.req.url = this.standIn.req.url;
+      this.req.url = this.buffered.req.url;
       next(argument);
     });
   }
 
   shareLocals(): void {
-    this.res.locals = this.standIn.locals;
+    this.res.locals = this.buffered.locals;
   }
 
   /** To the handler, this is a client that hangs up. */
@@ -148,17 +149,17 @@ export class Run {
   }
 
   private recorded(): StoredResponse {
-    const { standIn } = this;
+    const { buffered } = this;
     // A response keeps its first date, as its `Age` counts from there.
-    const date = standIn.sendDate ? new Date(getClock().date()).toUTCString() : [];
-    const dated = standIn.hasHeader('date') ? [] : [['Date', date] as const];
-    const changes = [...changesSince(this.before, standIn), ...dated];
-    return toStored(standIn, { status: 200, changes }, this.held, this.delivery);
+    const date = buffered.sendDate ? new Date(getClock().date()).toUTCString() : [];
+    const dated = buffered.hasHeader('date') ? [] : [['Date', date] as const];
+    const changes = [...changesSince(this.before, buffered), ...dated];
+    return toStored(buffered, { status: 200, changes }, this.held, this.delivery);
   }
 
   /** Reads up to the end of the body, or past `maxBytes`. True if the handler ended it in time. */
   private async hold(maxBytes: number): Promise<boolean> {
-    const declared = Number(this.standIn.getHeader('content-length'));
+    const declared = Number(this.buffered.getHeader('content-length'));
     if (declared > maxBytes) return false;
     let size = 0;
     try {
@@ -176,9 +177,9 @@ export class Run {
   }
 
   private async relay(): Promise<void> {
-    const { res, standIn, delivery } = this;
+    const { res, buffered, delivery } = this;
     try {
-      if (!delivery.opening && standIn.writableEnded && !this.leftOpen) {
+      if (!delivery.opening && buffered.writableEnded && !this.leftOpen) {
         return deliver(res, await buffer(this.rest()), delivery);
       }
       await stream(res, this.rest(), delivery, () => this.flushes);

@@ -54,12 +54,12 @@ export function isOutageStatus(status: number): boolean {
 }
 
 /** Whether a status blames the request, so that the same one would get it again. */
-export function isRefusal(status: number): boolean {
+export function isClientError(status: number): boolean {
   return status >= 400 && !isOutageStatus(status);
 }
 
 export function isOutage(error: unknown): boolean {
-  return !(error instanceof NotShareable || isRefusal(statusOf(error) ?? 500));
+  return !(error instanceof NotShareable || isClientError(statusOf(error) ?? 500));
 }
 
 /**

@@ -7,7 +7,7 @@ import { type Problem, sendProblem } from '../http/problem.ts';
 import { lifetimeOption, MEBIBYTE } from '../options.ts';
 import { isInAttempt } from '../retry/attempt-views.ts';
 import type { FromRoute, Route, RouteRequest, RouteResponse, Untyped } from '../route-types.ts';
-import { Keeper, report } from './keeper.ts';
+import { LeaseManager, report } from './lease-manager.ts';
 import { memoryStore } from './memory-store.ts';
 import { serveOnce } from './serve.ts';
 import type { IdempotencyStore } from './store.ts';
@@ -100,9 +100,9 @@ export function idempotency(options: IdempotencyOptions): RequestHandler {
   const given = readOptions('idempotency', options, readers, ['scope']);
   const { scope, store, max, ttl = 86_400_000, lease = 30_000, maxRun = 300_000, maxBytes = MEBIBYTE } = given;
   if (store && max) refuse('idempotency: max', max, 'leave it out, since it limits only the default store');
-  const keeper = new Keeper(store ?? memoryStore(max ?? 100_000), lease, ttl);
+  const leases = new LeaseManager(store ?? memoryStore(max ?? 100_000), lease, ttl);
   const { wait = 0, releaseIf, fingerprint } = given;
-  const serve = serveOnce(keeper, { scope, fingerprint, releaseIf, wait, maxRun, maxBytes });
+  const serve = serveOnce(leases, { scope, fingerprint, releaseIf, wait, maxRun, maxBytes });
 
   return function idempotency(req, res, next) {
     // Mounted twice on one path, it would find its own request running.

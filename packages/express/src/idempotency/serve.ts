@@ -4,13 +4,13 @@ import type { NextFunction, Request, Response } from 'express';
 import { markAwaited } from '../http/close.ts';
 import { type Problem, sendProblem } from '../http/problem.ts';
 import { type StoredResponse, setStoredHead } from '../http/stored-response.ts';
+import { corkUntil } from './cork.ts';
 import { postponeAbort } from './hang-up.ts';
-import { holdOutput } from './hold-output.ts';
-import type { Keeper } from './keeper.ts';
+import type { LeaseManager } from './lease-manager.ts';
 import { record } from './record.ts';
 import { digest, fingerprintOf, joinFingerprint, parseKey } from './request.ts';
 import type { IdempotencyClaim } from './store.ts';
-import { WaitingRoom } from './waiting-room.ts';
+import { Waiters } from './waiters.ts';
 
 /** Checked options. Times are in milliseconds. */
 interface Settings {
@@ -46,9 +46,9 @@ function replay(res: Response, response: StoredResponse): void {
 }
 
 /** Lets the first request with a key pass, and answers the others for it. */
-export function serveOnce(keeper: Keeper, settings: Settings) {
+export function serveOnce(leases: LeaseManager, settings: Settings) {
   const { scope, releaseIf, wait, maxRun, maxBytes } = settings;
-  const room = new WaitingRoom(wait);
+  const waiters = new Waiters(wait);
 
   /** The request's bid for its key, or its problem. */
   async function claimOf(req: Request, header: string): Promise<IdempotencyClaim | Problem> {
@@ -67,28 +67,28 @@ export function serveOnce(keeper: Keeper, settings: Settings) {
     const claim = await claimOf(req, header);
     if ('detail' in claim) return claim;
     async function ask(claim: IdempotencyClaim): Promise<Admission> {
-      const found = await keeper.claim(claim);
+      const found = await leases.claim(claim);
       if (!found) return NO_STORE;
       if (found.state === 'claimed') return claim;
       if (found.fingerprint !== claim.fingerprint) return REUSED;
       return found.state === 'running' ? RUNNING : (found.response ?? NOT_KEPT);
     }
-    return room.ask(claim.key, res, () => ask(claim), isRunning);
+    return waiters.ask(claim.key, res, () => ask(claim), isRunning);
   }
 
   /** Sees a claim through to its outcome. */
   function follow(req: Request, res: Response, claim: IdempotencyClaim, onEnd: () => void): void {
-    const hold = keeper.hold(claim);
+    const lease = leases.keepAlive(claim);
     markAwaited(res);
     record(res, {
       maxBytes,
       maxRun,
       didNoWork: () => releaseIf?.(req, res) ?? false,
       onOutcome(outcome) {
-        const ending = outcome === 'no work' ? hold.release() : hold.complete(outcome);
+        const ending = outcome === 'no work' ? lease.release() : lease.complete(outcome);
         // The client may be back at once, and must find the key free.
-        if (outcome === 'no work') holdOutput(res, ending);
-        ending.then(() => room.wake(claim.key));
+        if (outcome === 'no work') corkUntil(res, ending);
+        ending.then(() => waiters.wake(claim.key));
         onEnd();
       },
     });
@@ -108,7 +108,7 @@ export function serveOnce(keeper: Keeper, settings: Settings) {
       return next();
     }
     allowAbort();
-    if ('owner' in answer) await keeper.release(answer);
+    if ('owner' in answer) await leases.release(answer);
     else if (isTooLate) return;
     else if ('body' in answer) replay(res, answer);
     else sendProblem(res, answer);

@@ -13,7 +13,7 @@ export function within<Result>(ms: number, call: () => Promise<Result>): Promise
 }
 
 /** Repeats a call that fails, after ever longer pauses, for up to `ms`. It tells the call whether it is the first. */
-export async function persistently<Result>(ms: number, call: (isFirst: boolean) => Promise<Result>): Promise<Result> {
+export async function withRetry<Result>(ms: number, call: (isFirst: boolean) => Promise<Result>): Promise<Result> {
   const clock = getClock();
   const deadline = clock.now() + ms;
   for (let failures = 0; ; failures++) {

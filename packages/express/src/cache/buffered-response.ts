@@ -14,17 +14,17 @@ const FOUNDATION = [
   ...HEADER_METHODS,
 ];
 
-/** Makes `res` act as `standIn` during one call, for a method that earlier middleware has bound to `res`. */
-function redirected(res: Response, standIn: Response, call: () => unknown): unknown {
+/** Makes `res` act as `buffered` during one call, for a method that earlier middleware has bound to `res`. */
+function redirected(res: Response, buffered: Response, call: () => unknown): unknown {
   const saved = FOUNDATION.map((key) => [key, Object.getOwnPropertyDescriptor(res, key)] as const);
   for (const key of FOUNDATION) {
     Object.defineProperty(res, key, {
       configurable: true,
       get() {
-        const member = Reflect.get(standIn, key);
-        return typeof member === 'function' ? member.bind(standIn) : member;
+        const member = Reflect.get(buffered, key);
+        return typeof member === 'function' ? member.bind(buffered) : member;
       },
-      set: (value) => void Reflect.set(standIn, key, value),
+      set: (value) => void Reflect.set(buffered, key, value),
     });
   }
   try {
@@ -41,24 +41,24 @@ function redirected(res: Response, standIn: Response, call: () => unknown): unkn
  * Copies what earlier middleware added, such as its own `res.json`. Its wrappers of Node's methods, such as that of
  * compression, are left out: they run later, for each client.
  */
-function copyAdditions(res: Response, standIn: Response): void {
+function copyAdditions(res: Response, buffered: Response): void {
   for (const [key, member] of Object.entries(res)) {
     // `on-finished` keeps the real response's listeners under `__onFinished`.
     const isState = key === '__onFinished' || (key.startsWith('_') && typeof member !== 'function');
-    if (isState || Object.hasOwn(standIn, key) || key in ServerResponse.prototype) continue;
+    if (isState || Object.hasOwn(buffered, key) || key in ServerResponse.prototype) continue;
     const apply = (method: Method, self: unknown, args: unknown[]) =>
-      redirected(res, standIn, () => method.apply(self, args));
-    Reflect.set(standIn, key, typeof member === 'function' ? new Proxy(member, { apply }) : member);
+      redirected(res, buffered, () => method.apply(self, args));
+    Reflect.set(buffered, key, typeof member === 'function' ? new Proxy(member, { apply }) : member);
   }
 }
 
 /** Sends a response's bytes to `body`, and gives it the events that a connection would. */
-function connect(standIn: Response, body: Writable): Socket {
-  const begin = () => void (standIn.headersSent || standIn.writeHead(standIn.statusCode));
+function connect(buffered: Response, body: Writable): Socket {
+  const begin = () => void (buffered.headersSent || buffered.writeHead(buffered.statusCode));
   const isOpen = () => !body.writableEnded && !body.destroyed;
   // It leads nowhere, but `sendFile` closes its file only when the response's socket closes.
   const socket = new Socket().on('error', (error) => body.destroy(error)).on('close', () => body.destroy());
-  Object.assign(standIn, {
+  Object.assign(buffered, {
     socket,
     flushHeaders: begin,
     write(...args: unknown[]) {
@@ -72,29 +72,29 @@ function connect(standIn: Response, body: Writable): Socket {
       // Node's response takes any falsy chunk for none.
       if (isOpen()) (body.end as Method)(args[0] || undefined, ...args.slice(1));
       else acknowledge(args);
-      return Object.assign(standIn, { finished: true });
+      return Object.assign(buffered, { finished: true });
     },
     destroy(error?: Error) {
       body.destroy(error);
-      return standIn;
+      return buffered;
     },
   });
-  body.on('drain', () => standIn.emit('drain'));
-  body.on('finish', () => standIn.writableEnded && standIn.emit('finish'));
+  body.on('drain', () => buffered.emit('drain'));
+  body.on('finish', () => buffered.writableEnded && buffered.emit('finish'));
   body.on('close', () => {
     socket.destroy();
-    Object.assign(standIn, { destroyed: true }).emit('close');
+    Object.assign(buffered, { destroyed: true }).emit('close');
   });
   return socket;
 }
 
 /** What concerns only the client's connection goes straight there, unless that client has been answered. */
-function passThrough(res: Response, standIn: Response): void {
+function passThrough(res: Response, buffered: Response): void {
   for (const key of ['writeEarlyHints', 'writeProcessing', 'setTimeout'] as const) {
-    (standIn[key] as Method) = (...args) => {
+    (buffered[key] as Method) = (...args) => {
       if (!res.headersSent) (res[key] as Method)(...args);
       else if (key !== 'setTimeout') acknowledge(args);
-      return standIn;
+      return buffered;
     };
   }
 }
@@ -116,19 +116,19 @@ function socketView(client: Socket, ofRun: Socket): Socket {
  * A response like `res` that writes to `body`, whose `req` is a plain GET. They belong to no client, so a run goes on
  * when its first client has left or has been answered, and makes a whole body for a HEAD or a conditional GET.
  */
-export function standInFor(req: Request, res: Response, next: NextFunction, body: Writable): Response {
+export function bufferedResponseFor(req: Request, res: Response, next: NextFunction, body: Writable): Response {
   const blank = new ServerResponse(requestView(req, { method: 'GET' }, {}));
-  const standIn: Response = Object.setPrototypeOf(blank, Object.getPrototypeOf(res));
+  const buffered: Response = Object.setPrototypeOf(blank, Object.getPrototypeOf(res));
   const { statusCode, statusMessage, sendDate } = res;
-  Object.assign(standIn, { statusCode, statusMessage, sendDate });
-  restoreHeaders(standIn, snapshotHeaders(res));
-  copyAdditions(res, standIn);
-  passThrough(res, standIn);
-  const socket = socketView(req.socket, connect(standIn, body));
+  Object.assign(buffered, { statusCode, statusMessage, sendDate });
+  restoreHeaders(buffered, snapshotHeaders(res));
+  copyAdditions(res, buffered);
+  passThrough(res, buffered);
+  const socket = socketView(req.socket, connect(buffered, body));
 
   const { 'if-none-match': _etag, 'if-modified-since': _date, ...headers } = req.headers;
   const { params, url, baseUrl } = req;
-  const members = { method: 'GET', headers, next, res: standIn, socket };
-  standIn.req = requestView(req, members, { params, url, baseUrl }, emptyBody(req, standIn));
-  return standIn;
+  const members = { method: 'GET', headers, next, res: buffered, socket };
+  buffered.req = requestView(req, members, { params, url, baseUrl }, emptyBody(req, buffered));
+  return buffered;
 }

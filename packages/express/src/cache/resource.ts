@@ -7,7 +7,7 @@ import type { Run } from './run.ts';
 const LONGEST_SHARED_RUN = 60_000;
 
 /** What all responses for one path and query share. Their keys hold it, so to forget it is to forget them. */
-export class Page {
+export class Resource {
   /** The request headers that any of them has varied on. */
   readonly vary = new Set<string>();
   /** Up to this date, one of them may be in memory that must not be served stale. */

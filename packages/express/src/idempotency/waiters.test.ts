@@ -2,11 +2,11 @@ import { ServerResponse } from 'node:http';
 import { setImmediate } from 'node:timers/promises';
 import { installClock } from '@retry/testing';
 import { expect, it } from 'vitest';
-import { WaitingRoom } from './waiting-room.ts';
+import { Waiters } from './waiters.ts';
 
 it('lets 1000 wait, answers the next at once, and has room again when they have gone', async () => {
   using clock = installClock();
-  const room = new WaitingRoom(60_000);
+  const room = new Waiters(60_000);
   let state = 'running';
   const ask = (key) =>
     room.ask(

@@ -6,11 +6,11 @@ const MOST_WAITERS = 1000;
 const POLL_INTERVAL = 200;
 
 /** Where repeats wait for the first run of their key. */
-export class WaitingRoom {
+export class Waiters {
   private readonly sleepers = new Map<string, Set<() => void>>();
   private size = 0;
 
-  constructor(private readonly patience: number) {}
+  constructor(private readonly maxWait: number) {}
 
   /** Asks until there is nothing to wait for, the time is up, or the client has gone. Resolves with the last answer. */
   async ask<Answer>(
@@ -19,7 +19,7 @@ export class WaitingRoom {
     question: () => Promise<Answer>,
     mustWait: (answer: Answer) => boolean,
   ): Promise<Answer> {
-    const deadline = getClock().now() + this.patience;
+    const deadline = getClock().now() + this.maxWait;
     let answer = await question();
     if (this.size >= MOST_WAITERS) return answer;
     this.size++;

@@ -4,25 +4,25 @@ import onHeaders from 'on-headers';
 import { onClose } from '../http/close.ts';
 import { asFailure, type Handler } from '../http/handler.ts';
 import { forOtherConnections, type StoredResponse } from '../http/stored-response.ts';
-import { lendHead } from './loan.ts';
-import type { Page } from './page.ts';
+import { mirrorHeaders } from './mirrored-headers.ts';
+import type { Resource } from './resource.ts';
 import type { Run } from './run.ts';
 import { sendStored } from './send.ts';
 import { allowsSharing, NotShareable, usesNonce } from './sharing.ts';
 
 /** One request's way through the cache. */
-export interface Visit {
+export interface CacheRequest {
   readonly req: Request;
   readonly res: Response;
-  readonly page: Page;
+  readonly resource: Resource;
   /** The host, and the result of `key`. */
-  readonly audience: readonly unknown[];
+  readonly partition: readonly unknown[];
   /** The request headers that are in its key. */
   readonly vary: readonly string[];
   /** Whether the memo answered at once, so that any run is a refresh in the background. */
   isHit?: boolean;
   /** Takes the handler's headers off the real response, where middleware may have been shown them. */
-  takeBackHead?: () => void;
+  stopMirroring?: () => void;
   /** The run that it started, if any. */
   run?: Run;
   /** Whether its client left while it waited. */
@@ -31,9 +31,9 @@ export interface Visit {
   isAnswered?: boolean;
 }
 
-/** What tells apart the responses of one page. */
-export function variantOf({ req, audience, vary }: Visit): string {
-  return keyText([audience, vary.map((name) => [name, req.headers[name]])]);
+/** What tells apart the responses of one resource. */
+export function variantOf({ req, partition, vary }: CacheRequest): string {
+  return keyText([partition, vary.map((name) => [name, req.headers[name]])]);
 }
 
 /** Resolves once earlier middleware has had its say, as a session does when it adds its cookie to the head. */
@@ -58,42 +58,42 @@ export interface Source {
 const FOR_ONE_PROXY = ['proxy-authenticate', 'proxy-authentication-info', 'proxy-authorization'];
 
 /**
- * The response of a visit's own run, if others may have it. The visitor is answered first, since only then is it known
+ * The response of a request's own run, if others may have it. Its client is answered first, since only then is it known
  * what earlier middleware adds.
  */
 export async function shareableResponse(
-  visit: Visit,
+  request: CacheRequest,
   run: Run,
   { handler, maxBytes, tagsOf }: Source,
 ): Promise<{ response: StoredResponse; tags: readonly string[] }> {
-  const { req, res } = visit;
-  const { standIn } = run;
-  visit.takeBackHead = lendHead(standIn, res);
+  const { req, res } = request;
+  const { buffered } = run;
+  request.stopMirroring = mirrorHeaders(buffered, res);
   // Once middleware has answered on the real response, the handler may never do so.
-  res.once('finish', () => visit.isHit || run.stop());
+  res.once('finish', () => request.isHit || run.stop());
   run.start(handler);
 
   let response: StoredResponse | undefined;
   let tags: readonly string[];
   try {
     response = await run.collect(maxBytes);
-    tags = tagsOf(standIn.req, standIn);
+    tags = tagsOf(buffered.req, buffered);
   } catch (error) {
     if (response) run.fail(asFailure(error));
     // A response that no client will take must not wait for one.
-    if (visit.isHit || res.destroyed) run.stop();
+    if (request.isHit || res.destroyed) run.stop();
     throw error;
   } finally {
-    visit.takeBackHead();
+    request.stopMirroring();
   }
 
-  if (!visit.isHit) {
+  if (!request.isHit) {
     if (res.headersSent) throw new NotShareable();
-    visit.isAnswered = true;
+    request.isAnswered = true;
     run.shareLocals();
     sendStored(req, res, response, 'fwd=miss');
   }
   await untilHeadIsFinal(res);
-  if (!allowsSharing(res) || usesNonce(response, res) || usesNonce(response, standIn)) throw new NotShareable();
-  return { response: forOtherConnections(response, standIn, FOR_ONE_PROXY), tags };
+  if (!allowsSharing(res) || usesNonce(response, res) || usesNonce(response, buffered)) throw new NotShareable();
+  return { response: forOtherConnections(response, buffered, FOR_ONE_PROXY), tags };
 }
