@@ -9,6 +9,13 @@ export function onClose(res: ServerResponse, listener: () => void): void {
   else res.on('close', listener);
 }
 
+/** A signal that aborts when the response has closed. */
+export function closeSignal(res: ServerResponse): AbortSignal {
+  const closed = new AbortController();
+  onClose(res, () => closed.abort());
+  return closed.signal;
+}
+
 /** Says that a client which hangs up will come back for this response. */
 export function markAwaited(res: ServerResponse): void {
   Object.assign(res, { [AWAITED]: true });

@@ -2,8 +2,6 @@ import { type ServerResponse, STATUS_CODES } from 'node:http';
 import { formatProblem, type Problem } from '../problem.ts';
 import { successHeadersOf } from './success-headers.ts';
 
-export type { Problem };
-
 /** Answers in the format of RFC 9457. */
 export function sendProblem(res: ServerResponse, problem: Problem): void {
   const title = STATUS_CODES[problem.status] as string;

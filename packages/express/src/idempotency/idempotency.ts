@@ -3,14 +3,16 @@ import { callback, countFrom, type Duration, duration, flag, readOptions, refuse
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { isAwaited } from '../http/close.ts';
 import { invoke } from '../http/handler.ts';
-import { type Problem, sendProblem } from '../http/problem.ts';
+import { sendProblem } from '../http/problem.ts';
 import { lifetimeOption, MEBIBYTE } from '../options.ts';
 import { isInAttempt } from '../retry/attempt-views.ts';
 import type { FromRoute, Route, RouteRequest, RouteResponse, Untyped } from '../route-types.ts';
 import { LeaseManager, report } from './lease-manager.ts';
 import { memoryStore } from './memory-store.ts';
-import { serveOnce } from './serve.ts';
+import { serveOnce } from './middleware.ts';
+import { KeyStateMachine } from './state-machine.ts';
 import type { IdempotencyStore } from './store.ts';
+import { Waiters } from './waiters.ts';
 
 /** The options of `idempotency`. `Req` and `Res` are the types that its functions see. */
 export interface IdempotencyOptions<Req = Request, Res = Response> {
@@ -43,7 +45,7 @@ type Neutral = (req: IncomingMessage, res: ServerResponse, next: NextFunction) =
 
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 
-const MISSING: Problem = { status: 400, detail: 'This request needs an Idempotency-Key header.' };
+const MISSING = { status: 400, detail: 'This request needs an Idempotency-Key header.' };
 
 function storeOption(value: unknown, subject: string): IdempotencyStore {
   const isStore = ['claim', 'renew', 'complete', 'release'].every((key) => typeof Object(value)[key] === 'function');
@@ -98,11 +100,11 @@ export function idempotency(options: IdempotencyOptions): RequestHandler {
     fingerprint: callback<(req: Request) => unknown>,
   };
   const given = readOptions('idempotency', options, readers, ['scope']);
-  const { scope, store, max, ttl = 86_400_000, lease = 30_000, maxRun = 300_000, maxBytes = MEBIBYTE } = given;
+  const { store, max, ttl = 86_400_000, lease = 30_000, wait = 0, required, ...settings } = given;
   if (store && max) refuse('idempotency: max', max, 'leave it out, since it limits only the default store');
   const leases = new LeaseManager(store ?? memoryStore(max ?? 100_000), lease, ttl);
-  const { wait = 0, releaseIf, fingerprint } = given;
-  const serve = serveOnce(leases, { scope, fingerprint, releaseIf, wait, maxRun, maxBytes });
+  const machine = new KeyStateMachine(leases, new Waiters(wait));
+  const serve = serveOnce(machine, { maxRun: 300_000, maxBytes: MEBIBYTE, ...settings });
 
   return function idempotency(req, res, next) {
     // Mounted twice on one path, it would find its own request running.
@@ -110,7 +112,7 @@ export function idempotency(options: IdempotencyOptions): RequestHandler {
     if (isInAttempt(req)) throw new TypeError('idempotency: this is inside retryRoute; mount it before retryRoute');
     const header = req.get('Idempotency-Key');
     if (header !== undefined) invoke(() => serve(req, res, next, header), next);
-    else if (given.required) sendProblem(res, MISSING);
+    else if (required) sendProblem(res, MISSING);
     else next();
   };
 }

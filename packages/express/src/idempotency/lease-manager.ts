@@ -1,20 +1,26 @@
-import { emit, getClock } from '@retry/core';
+import { emit, getClock, TimeoutError } from '@retry/core';
+import { sleep } from './sleep.ts';
 import type { ClaimResult, IdempotencyClaim, IdempotencyStore, StoredResponse } from './store.ts';
-import { within, withRetry } from './store-calls.ts';
 
-const LONGEST_WAIT = 5000;
+const STORE_TIMEOUT = 5000;
+const FIRST_BACKOFF = 100;
 // Two renewals in a row may fail before the key is lost.
 const RENEWALS_PER_LEASE = 3;
 
 export const report = (error: unknown) => emit({ type: 'storeFailed', name: 'idempotency', error });
 
 /** A key that is kept taken until one of these is called. Neither rejects. */
-interface Lease {
+export interface Lease {
+  /** Without a response, it only records that the request ran. */
   complete(response: StoredResponse | undefined): Promise<void>;
+  /** Resolves after the first try, since a client may wait for it. */
   release(): Promise<void>;
 }
 
-/** Takes keys from a store and keeps them, also when the store is slow or fails. */
+/**
+ * Takes keys from a store and keeps them, also when the store is slow or fails. It does without core's `timeout` and
+ * `retry`, each use of which would count among the app's own calls.
+ */
 export class LeaseManager {
   constructor(
     private readonly store: IdempotencyStore,
@@ -35,8 +41,8 @@ export class LeaseManager {
     }
   }
 
-  /** Renews a claim until its run has an outcome. */
-  keepAlive(claim: IdempotencyClaim): Lease {
+  /** Renews a claim until its run has an outcome, and calls `onEnd` once the store has been told of that. */
+  keepAlive(claim: IdempotencyClaim, onEnd: () => void): Lease {
     let isReleased = false;
     const schedule = () => getClock().timer(renew, this.lease / RENEWALS_PER_LEASE);
     const renew = () => {
@@ -50,34 +56,52 @@ export class LeaseManager {
     let stopRenewing = schedule();
 
     return {
-      complete: (response) => this.complete(claim, response).finally(() => stopRenewing()),
+      complete: async (response) => {
+        await this.complete(claim, response).catch(report);
+        stopRenewing();
+        onEnd();
+      },
       release: () => {
         isReleased = true;
         stopRenewing();
-        return this.release(claim);
+        return this.release(claim).then(onEnd);
       },
     };
   }
 
-  private async complete(claim: IdempotencyClaim, response: StoredResponse | undefined): Promise<void> {
-    try {
-      await withRetry(this.lease, async (isFirst) => {
-        const stored = await this.withTimeout(() => this.store.complete(claim, response, this.ttl));
-        // A later try also hears false when an earlier one has landed.
-        if (!stored && isFirst) report(new Error('idempotency: the lease lapsed, and another request took the key'));
-      });
-    } catch (error) {
-      report(error);
-    }
+  private complete(claim: IdempotencyClaim, response: StoredResponse | undefined): Promise<void> {
+    return this.withRetry(async (isFirst) => {
+      const stored = await this.withTimeout(() => this.store.complete(claim, response, this.ttl));
+      // A later try also hears false when an earlier one has landed.
+      if (!stored && isFirst) report(new Error('idempotency: the lease lapsed, and another request took the key'));
+    });
   }
 
-  /** Resolves after the first try, since a client may wait for it. It never rejects. */
-  release(claim: IdempotencyClaim): Promise<void> {
+  private release(claim: IdempotencyClaim): Promise<void> {
     const release = () => this.withTimeout(() => this.store.release(claim));
-    return release().catch(() => void withRetry(this.lease, release).catch(report));
+    return release().catch(() => void this.withRetry(release).catch(report));
   }
 
   private withTimeout<Result>(call: () => Promise<Result>): Promise<Result> {
-    return within(Math.min(this.lease, LONGEST_WAIT), call);
+    const ms = Math.min(this.lease, STORE_TIMEOUT);
+    return new Promise((resolve, reject) => {
+      const cancel = getClock().timer(() => reject(new TimeoutError(ms)), ms);
+      (async () => call())().then(resolve, reject).finally(cancel);
+    });
+  }
+
+  /** Repeats a call that fails, with exponential backoff and full jitter, for up to a lease. */
+  private async withRetry(call: (isFirst: boolean) => Promise<void>): Promise<void> {
+    const clock = getClock();
+    const deadline = clock.now() + this.lease;
+    for (let failures = 0; ; failures++) {
+      try {
+        return await call(failures === 0);
+      } catch (error) {
+        const backoff = FIRST_BACKOFF * 2 ** failures * clock.random();
+        if (clock.now() + backoff >= deadline) throw error;
+        await sleep(backoff);
+      }
+    }
   }
 }

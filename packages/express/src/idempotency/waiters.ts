@@ -1,32 +1,36 @@
-import type { ServerResponse } from 'node:http';
+import { EventEmitter } from 'node:events';
 import { getClock } from '@retry/core';
+import { sleep } from './sleep.ts';
 
 const MOST_WAITERS = 1000;
 // A store cannot say when a run ends in another process, so it is asked again.
 const POLL_INTERVAL = 200;
 
-/** Where repeats wait for the first run of their key. */
+/** The repeats that wait for the first run of their key. */
 export class Waiters {
-  private readonly sleepers = new Map<string, Set<() => void>>();
+  /** Its events are the keys whose runs end. */
+  private readonly ends = new EventEmitter().setMaxListeners(MOST_WAITERS);
   private size = 0;
 
   constructor(private readonly maxWait: number) {}
 
   /** Asks until there is nothing to wait for, the time is up, or the client has gone. Resolves with the last answer. */
-  async ask<Answer>(
+  async poll<Answer>(
     key: string,
-    res: ServerResponse,
-    question: () => Promise<Answer>,
+    ask: () => Promise<Answer>,
     mustWait: (answer: Answer) => boolean,
+    hangUpSignal: () => AbortSignal,
   ): Promise<Answer> {
     const deadline = getClock().now() + this.maxWait;
-    let answer = await question();
-    if (this.size >= MOST_WAITERS) return answer;
+    const timeLeft = () => deadline - getClock().now();
+    let answer = await ask();
+    if (!mustWait(answer) || this.size >= MOST_WAITERS) return answer;
+    const hangUp = hangUpSignal();
     this.size++;
     try {
-      while (mustWait(answer) && !res.destroyed && getClock().now() < deadline) {
-        await this.sleep(key, res, Math.min(POLL_INTERVAL, deadline - getClock().now()));
-        if (!res.destroyed) answer = await question();
+      while (mustWait(answer) && !hangUp.aborted && timeLeft() > 0) {
+        await this.pause(key, Math.min(POLL_INTERVAL, timeLeft()), hangUp);
+        if (!hangUp.aborted) answer = await ask();
       }
       return answer;
     } finally {
@@ -36,23 +40,16 @@ export class Waiters {
 
   /** Says that a run has ended in this process. */
   wake(key: string): void {
-    for (const wake of this.sleepers.get(key) ?? []) wake();
+    this.ends.emit(key);
   }
 
-  private sleep(key: string, res: ServerResponse, ms: number): Promise<void> {
-    const sleepers = this.sleepers.get(key) ?? new Set();
-    this.sleepers.set(key, sleepers);
-    return new Promise((resolve) => {
-      const wake = () => {
-        cancel();
-        res.off('close', wake);
-        sleepers.delete(wake);
-        if (!sleepers.size) this.sleepers.delete(key);
-        resolve();
-      };
-      const cancel = getClock().timer(wake, ms);
-      res.on('close', wake);
-      sleepers.add(wake);
-    });
+  private async pause(key: string, ms: number, hangUp: AbortSignal): Promise<void> {
+    const woken = new AbortController();
+    const wake = () => woken.abort();
+    this.ends.on(key, wake);
+    hangUp.addEventListener('abort', wake);
+    await sleep(ms, woken.signal).catch(() => {});
+    this.ends.off(key, wake);
+    hangUp.removeEventListener('abort', wake);
   }
 }

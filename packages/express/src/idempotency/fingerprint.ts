@@ -1,25 +1,8 @@
-import { createHash } from 'node:crypto';
 import { keyText, refuse } from '@retry/core';
 import type { Request } from 'express';
 import { hasBody } from '../http/has-body.ts';
-import type { Problem } from '../http/problem.ts';
-
-const LONGEST_KEY = 255;
-const QUOTED = /^"((?:[^"\\]|\\["\\])*)"$/;
-// Node and proxies join a repeated header with commas.
-const BARE = /^(?!")[^,]*$/;
-
-export function digest(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('base64url');
-}
-
-/** The key in an `Idempotency-Key` header, which the draft quotes and most clients do not. */
-export function parseKey(header: string): string | Problem {
-  const key = BARE.test(header) ? header : QUOTED.exec(header)?.[1]?.replace(/\\(.)/g, '$1');
-  if (key === undefined) return { status: 400, detail: 'Send one Idempotency-Key, and quote it if it has a comma.' };
-  if (key && key.length <= LONGEST_KEY) return key;
-  return { status: 400, detail: `The Idempotency-Key must have from 1 to ${LONGEST_KEY} characters.` };
-}
+import type { Problem } from '../problem.ts';
+import { digest } from './state-machine.ts';
 
 /** What a repeat must share with the first request. */
 export function fingerprintOf(req: Request): string | Problem {
