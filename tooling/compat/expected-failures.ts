@@ -20,4 +20,21 @@ export interface ExpectedFailure extends Selector {
 }
 
 /** Each test that an entry names must fail, so that the list cannot outlive its reasons. */
-export const expectedFailures: ExpectedFailure[] = [];
+export const expectedFailures: ExpectedFailure[] = [
+  {
+    release: 'c26a556',
+    file: 'packages/react/src/query/leaving.test.tsx',
+    tests: [
+      'a wait goes on, and then the fetch ends with its last error',
+      'is disabled > a paused refetch makes no attempt',
+      'is disabled > a retry that is queued in a limit',
+      'turns to skipToken > a paused refetch makes no attempt',
+      'turns to skipToken > a retry that is queued in a limit',
+      'leaves the body of the last failure readable',
+      'lets the query be collected after its fetch',
+    ],
+    reason: 'a wrong result was corrected',
+    change:
+      'A fetch that nobody wants reports no error where TanStack would report none. These tests expect the error.',
+  },
+];

@@ -2,6 +2,7 @@
 
 import {
   CancelledError,
+  focusManager,
   type MutationCache,
   type MutationCacheNotifyEvent,
   type MutationFunction,
@@ -23,7 +24,7 @@ export type Cause = 'mount' | 'caller' | 'stream' | 'refetch';
 
 interface QueryTap {
   /** Runs around each request to fetch, whether that starts a fetch or joins one. */
-  aroundFetch<Result>(cause: Cause, fetch: () => Result): Result;
+  aroundFetch(cause: Cause, fetch: () => Promise<unknown>): Promise<unknown>;
   /** Who decides what the last component's leaving does to the fetch, or `undefined` if the fetch is not ours. */
   judgeOfLeaving(): 'us' | 'tanstack' | undefined;
   onReconnect(): void;
@@ -117,11 +118,19 @@ function keepingChanges(query: Query, cancel: () => unknown): void {
   const { data, dataUpdatedAt, dataUpdateCount, error, status, isInvalidated } = query.state;
   notifyManager.batch(() => {
     cancel();
-    if (dataUpdatedAt > query.state.dataUpdatedAt) {
+    if (data !== query.state.data || dataUpdatedAt !== query.state.dataUpdatedAt) {
       query.setState({ data, dataUpdatedAt, dataUpdateCount, error, status, isInvalidated });
     } else if (isInvalidated) query.invalidate();
   });
 }
+
+/** Newer versions cancel a first load that is paused, as theirs would be in a hidden tab, when its last component leaves. */
+export const isPausedFirstLoad = ({ state }: Query): boolean =>
+  state.status === 'pending' && (state.fetchStatus === 'paused' || !focusManager.isFocused());
+
+/** TanStack itself reads `signal` for the persister of an infinite query, which makes the fetch one that it cancels. */
+export const isPersistedPage = (query: Query, context: QueryFunctionContext): boolean =>
+  !!query.options.persister && 'pageParam' in context;
 
 export function cancelFetch(query: Query): void {
   keepingChanges(query, () => query.cancel({ revert: true }));

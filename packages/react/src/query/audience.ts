@@ -30,6 +30,11 @@ export class Audience {
     return hasLost && !this.hasOthers();
   }
 
+  /** Whether its components have all unmounted, and no `useRetryState` shows it. A `fetchQuery` may still await it. */
+  isOffScreen(): boolean {
+    return this.#wasObserved && !this.#query.getObserversCount() && !this.#isWatched();
+  }
+
   /** Someone has asked for the result anew, so it no longer matters who left before. */
   renew(): void {
     this.#wasObserved = this.#wasActive = false;

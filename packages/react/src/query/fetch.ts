@@ -21,6 +21,10 @@ export interface Fetch {
   isPolicyRunning?: boolean;
   /** Set when the policy has given up. */
   failure?: { error: unknown };
+  /** Whether TanStack would have cancelled it when its last component left, and so would report no error. */
+  isCancellable?: boolean;
+  /** Set if it was cancelled in place of reporting this error. */
+  unreported?: { error: unknown };
   /** When, on the clock, the wait that the server last named ends. */
   quietUntil?: number | undefined;
   /** Set if it is to end with the error of the fetch before it, and send nothing. */

@@ -41,18 +41,22 @@ function sending(script) {
 }
 
 describe.each([
-  ['unmounts', ({ unmount }) => unmount()],
-  ['is disabled', ({ rerender }) => rerender({ enabled: false })],
-  ['turns to skipToken', ({ rerender }) => rerender({ queryFn: skipToken })],
-  ['changes its key', ({ rerender }) => rerender({ queryKey: ['other'], queryFn: flaky(['Grace']), retry: false })],
-])('when the last component %s', (_, leave) => {
-  it('a wait goes on, and then the fetch ends with its last error', async () => {
+  ['unmounts', ({ unmount }) => unmount(), down],
+  ['is disabled', ({ rerender }) => rerender({ enabled: false }), null],
+  ['turns to skipToken', ({ rerender }) => rerender({ queryFn: skipToken }), null],
+  [
+    'changes its key',
+    ({ rerender }) => rerender({ queryKey: ['other'], queryFn: flaky(['Grace']), retry: false }),
+    down,
+  ],
+])('when the last component %s', (_, leave, errorIfSignalUnread) => {
+  it('a wait goes on, and then the fetch is cancelled', async () => {
     const { queryFn, times } = sending([down]);
     leave(await mountQuery({ queryFn }));
     await advance(999);
     expect(stateOf()).toMatchObject({ fetchStatus: 'fetching', fetchFailureCount: 1 });
     await advance(1);
-    expect(stateOf()).toMatchObject({ fetchStatus: 'idle', status: 'error', error: down });
+    expect(stateOf()).toMatchObject({ fetchStatus: 'idle', status: 'pending', error: null, fetchFailureReason: null });
     expect([times, clock.pending]).toEqual([[0], 0]);
   });
 
@@ -103,7 +107,7 @@ describe.each([
     leave(view);
     await setOnline(true);
     expect(queryFn.calls).toHaveLength(1);
-    expect(stateOf()).toMatchObject({ fetchStatus: 'idle', data: 'Ada', error: down });
+    expect(stateOf()).toMatchObject({ fetchStatus: 'idle', data: 'Ada', error: errorIfSignalUnread });
   });
 
   it.each([
@@ -122,18 +126,30 @@ describe.each([
     expect([queryFn.calls.length, await next]).toEqual([0, 5000]);
   });
 
-  it('a retry that is queued in a limit is never sent, and the fetch ends with its last error', async () => {
+  it('a retry that is queued in a limit is never sent, and the fetch ends', async () => {
     const queryFn = flaky([down]);
     const view = await mountQuery({ queryFn, retry: compose(retry(eachSecond), rateLimit({ limit: 1, per: '5s' })) });
     await advance('2s');
     leave(view);
     await settle();
-    expect(stateOf()).toMatchObject({ fetchStatus: 'idle', error: down });
+    expect(stateOf()).toMatchObject({ fetchStatus: 'idle', error: errorIfSignalUnread });
     expect([queryFn.calls.length, clock.pending]).toEqual([1, 0]);
   });
 });
 
 describe('those who want the result', () => {
+  it.each([undefined, 'Old'])(
+    'get the error of a fetch whose component has left, with the data %s',
+    async (initialData) => {
+      const { queryFn } = sending([down]);
+      const { unmount } = await mountQuery({ queryFn, initialData, initialDataUpdatedAt: 1 });
+      const loader = client.fetchQuery({ queryKey, queryFn });
+      unmount();
+      await expect(clock.run(loader)).rejects.toBe(down);
+      expect(stateOf()).toMatchObject({ fetchStatus: 'idle', error: null });
+    },
+  );
+
   it('stop counting when they leave too', async () => {
     const queryFn = flaky([down]);
     const watcher = await mountHook(() => useRetryState(queryKey).attempt);
@@ -220,6 +236,12 @@ describe.each([
     expect(stateOf()).toMatchObject({ data: 'Grace', dataUpdatedAt: 2, fetchStatus: 'idle' });
   });
 
+  it('data that kept its date', async () => {
+    await leaveAfter(() => client.getQueryCache().find({ queryKey }).setState({ data: 'Grace' }));
+    await advance('1h');
+    expect(stateOf()).toMatchObject({ data: 'Grace', fetchStatus: 'idle' });
+  });
+
   it('setQueryData', async () => {
     await leaveAfter(() => client.setQueryData(queryKey, 'Grace'));
     await advance('1h');
@@ -235,14 +257,14 @@ it('leaves the body of the last failure readable', async () => {
   };
   (await mountQuery({ queryFn })).unmount();
   await advance('1s');
-  expect([stateOf().error, signal.aborted]).toEqual([down, false]);
+  expect([stateOf().fetchStatus, signal.aborted]).toEqual(['idle', false]);
 });
 
 it('lets the query be collected after its fetch, and not before', async () => {
   putTanStackOnClock();
   (await mountQuery({ queryFn: sending([down]).queryFn, gcTime: 100 })).unmount();
   await advance(1099);
-  expect(stateOf().error).toBe(down);
+  expect(stateOf().fetchStatus).toBe('idle');
   await advance(1);
   expect(stateOf()).toBeUndefined();
 });
@@ -342,6 +364,18 @@ describe('a wait that the server named', () => {
     }
     const { result } = await mountQuery({ queryFn });
     expect([times, result.current.data]).toEqual([[0, 300_000], 'Ada']);
+  });
+
+  it('outlives a fetch that was cancelled because everyone had left', async () => {
+    const { queryFn, times } = sending([slowDown(30), 'Ada']);
+    const options = { queryFn, retry: compose(timeout('1s'), retry(eachSecond)) };
+    (await mountQuery(options)).unmount();
+    await advance('10s');
+    expect(stateOf()).toMatchObject({ fetchStatus: 'idle', error: null });
+    (await mountQuery(options)).unmount();
+    await advance('20s');
+    await mountQuery(options);
+    expect(times).toEqual([0, 30_000]);
   });
 
   it('does not hold back refetch()', async () => {

@@ -4,7 +4,7 @@ import { untilOnline } from '../attempts/network.ts';
 import type { Plan } from '../attempts/plan.ts';
 import { NOT_STARTED, type Progress } from '../attempts/progress.ts';
 import { runAttempts } from '../attempts/run.ts';
-import { cancelFetch, onCancel, showOnQuery, withSignal } from '../internals.ts';
+import { asFailure, cancelFetch, isPersistedPage, onCancel, showOnQuery, withSignal } from '../internals.ts';
 import type { Fetch } from './fetch.ts';
 import { isSpent, nextMoment } from './nesting.ts';
 
@@ -49,6 +49,19 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
     if (!lastFailure) return cancel();
     abandonedWith = lastFailure;
     abort();
+  }
+
+  /** Leaving reports no error where TanStack would report none: it would have cancelled, or would still be retrying. */
+  function shouldReport() {
+    if (abandonedWith && query.getObserversCount()) return false;
+    return !(fetch.isCancellable && audience.isOffScreen());
+  }
+
+  function cancelInPlaceOf(error: unknown) {
+    fetch.unreported = { error };
+    cancelFetch(query);
+    // A component that mounts before the server's wait is over is given this.
+    if (getClock().now() < (fetch.quietUntil || -Infinity)) query.setState({ fetchFailureReason: error as Error });
   }
 
   /** A wait is left alone, and so is an attempt whose result may yet be cached. */
@@ -107,7 +120,7 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
     };
     const onRead = () => {
       if (!flights.has(flight)) return;
-      flight.hasReadSignal = true;
+      flight.hasReadSignal = fetch.isCancellable = true;
       cancellation.readSignal();
     };
     const onFailure = (error: unknown) => {
@@ -129,6 +142,7 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
   }
 
   audience.onLeft = onLeft;
+  fetch.isCancellable ||= isPersistedPage(query, context);
   try {
     const result = runAttempts(start, {
       name,
@@ -143,8 +157,11 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
     isStarting = false;
     queueMicrotask(stopIfUnwanted);
     return await result;
-  } catch (error) {
-    throw abandonedWith ? abandonedWith.error : error;
+  } catch (thrown) {
+    const error = abandonedWith ? abandonedWith.error : thrown;
+    const wasCancelled = controller.signal.aborted && !abandonedWith;
+    if (!wasCancelled && fetch.isCurrent() && !shouldReport()) cancelInPlaceOf(asFailure(error));
+    throw error;
   } finally {
     isRunning = false;
     audience.onLeft = undefined;

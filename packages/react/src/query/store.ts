@@ -2,7 +2,15 @@ import { getClock } from '@retry/core';
 import type { Query, QueryCache, QueryCacheNotifyEvent, QueryOptions, QueryState } from '@tanstack/react-query';
 import { Resumer } from '../attempts/network.ts';
 import { NOT_STARTED, type Progress } from '../attempts/progress.ts';
-import { type Cause, guessCause, optionsOfObservers, replaceQueryFn, tapQuery, withOneRetry } from '../internals.ts';
+import {
+  type Cause,
+  guessCause,
+  isPausedFirstLoad,
+  optionsOfObservers,
+  replaceQueryFn,
+  tapQuery,
+  withOneRetry,
+} from '../internals.ts';
 import { Audience } from './audience.ts';
 import type { Fetch } from './fetch.ts';
 import { type Listener, Listeners } from './listeners.ts';
@@ -74,17 +82,20 @@ class FetchStore {
         const fetch = this.#current(query);
         if (!fetch || !(fetch.plan || callSiteOf(fetch.options))) return undefined;
         // Its versions differ on whether to cancel a paused fetch, and neither choice costs a request.
-        return query.state.fetchStatus === 'paused' && !fetch.audience.hasOthers() ? 'tanstack' : 'us';
+        if (query.state.fetchStatus === 'paused' && !fetch.audience.hasOthers()) return 'tanstack';
+        fetch.isCancellable ||= query.getObserversCount() === 1 && isPausedFirstLoad(query);
+        return 'us';
       },
       onReconnect: () => this.#current(query)?.resumer.resume(),
     });
   }
 
-  #request<Result>(query: Query, cause: Cause, fetch: () => Result): Result {
+  #request(query: Query, cause: Cause, fetch: () => Promise<unknown>): Promise<unknown> {
     const { state, options } = query;
     const streamedTo = cause === 'stream' ? callSiteOf(options) : undefined;
     this.#requests.set(query, { cause, state, ...(streamedTo && { options }) });
     try {
+      if (cause === 'caller') return fetch().finally(() => this.#throwUnreported(query));
       if (!streamedTo) return fetch();
       // No component may have come yet, and the policy gives one the time to.
       if (!options.queryFn) replaceQueryFn(query, streamedTo.wrap(undefined));
@@ -95,6 +106,12 @@ class FetchStore {
       current?.audience.renew();
       if (current && cause === 'caller') awaitResult(current);
     }
+  }
+
+  /** Whoever awaits a fetch gets its error, also one that the cache was spared. */
+  #throwUnreported(query: Query): void {
+    const unreported = this.#fetches.get(query)?.unreported;
+    if (unreported) throw unreported.error;
   }
 
   #begin(query: Query, { cause, state, options = query.options }: Request): void {
