@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { installClock } from '@retry/testing';
+import { type FakeClock, installClock } from '@retry/testing';
 import timeout from 'connect-timeout';
 import express5 from 'express';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
@@ -79,7 +79,7 @@ export const http1 = (express) => ({
  * `express()`, and its `cannot(habit, place)` names what does not work there even in a bare route.
  */
 export function compareWithBare({ express, createApp = express, cannot = () => false, ...host }, somePlaces = places) {
-  let clock;
+  let clock: FakeClock;
   beforeEach(() => {
     clock = installClock();
   });
@@ -157,7 +157,7 @@ export function compareWithBare({ express, createApp = express, cannot = () => f
       ['removes a header', (res) => res.removeHeader('X-Powered-By')],
     ])('and the handler %s', async (_, begin) => {
       const { before, fire } = impatient();
-      let started;
+      let started: ReturnType<typeof gate> & { heard: number };
       const handler = (req, res) => {
         begin(res);
         req.on('timeout', () => started.heard++);
