@@ -12,7 +12,7 @@ import {
   type Rule,
 } from '@retry/core';
 import type { Link } from '../connection/link.ts';
-import { Circuit, DEFAULT_COOLDOWN, type Probe } from './circuit.ts';
+import { CircuitSync, DEFAULT_COOLDOWN, type Probe } from './circuit-sync.ts';
 
 /** Core's breaker counts the failures and keeps the time. The rule around it shares what that one decides. */
 export function sharedCircuitBreaker(link: Link, sharedName: string, options?: CircuitBreakerOptions): CircuitBreaker {
@@ -21,7 +21,7 @@ export function sharedCircuitBreaker(link: Link, sharedName: string, options?: C
   const { name = sharedName, probes = 1, cooldown: givenCooldown = DEFAULT_COOLDOWN } = options ?? {};
   const cooldown = duration(givenCooldown);
   const local = circuitBreaker({ ...options, name, cooldown, probes });
-  const circuit = new Circuit(link, sharedName, local, { name, cooldown, probes });
+  const circuit = new CircuitSync(link, sharedName, local, { name, cooldown, probes });
 
   async function watch(next: Next, context: Context, probe?: Probe): Promise<unknown> {
     const { changes } = circuit;

@@ -3,7 +3,7 @@ import { LONGEST } from '@retry/two-tier';
 import type { Link } from '../connection/link.ts';
 import type { Command } from '../connection/script.ts';
 import * as scripts from './rate-limit-scripts.ts';
-import type { Turn } from './turns.ts';
+import type { Reservation } from './reservations.ts';
 
 /** What each answer of Redis says of the limit. */
 export interface News {
@@ -36,8 +36,8 @@ export class Quota {
   }
 
   /** Takes the next turn and passes it to `use`, or passes the wait for it if that is over `maxWait`. */
-  async take(length: number, maxWait: number, use: (turnOrWait: Turn | number) => void): Promise<void> {
-    const command = this.command(scripts.takeTurn, micros(length), micros(maxWait), String(length === this.spacing));
+  async take(length: number, maxWait: number, use: (turnOrWait: Reservation | number) => void): Promise<void> {
+    const command = this.command(scripts.reserve, micros(length), micros(maxWait), String(length === this.spacing));
     const reply = await this.link.sendIfHealthy(command, (late) => late && this.giveBack(toTurn(late, length)));
     this.read(reply);
     const turn = toTurn(reply, length);
@@ -45,11 +45,11 @@ export class Quota {
   }
 
   /** Lets a call of any process have it. */
-  async giveBack({ booking, length }: Turn): Promise<void> {
+  async giveBack({ booking, length }: Reservation): Promise<void> {
     if (!booking) return;
     const { at, dueAfter } = booking;
     await this.link.sendOnce(
-      this.command(scripts.returnTurn, at, dueAfter, micros(length), String(length === this.spacing)),
+      this.command(scripts.giveBack, at, dueAfter, micros(length), String(length === this.spacing)),
     );
   }
 
@@ -83,7 +83,7 @@ export class Quota {
   }
 }
 
-function toTurn([time, , , , , at, dueAfter]: string[], length: number): Turn {
+function toTurn([time, , , , , at, dueAfter]: string[], length: number): Reservation {
   const dueAt = getClock().now() + (Number(at) - Number(time)) / 1000;
   return { dueAt, length, booking: dueAfter ? { at: Number(at), dueAfter: Number(dueAfter) } : undefined };
 }

@@ -31,7 +31,7 @@ end
 const whenFull = true;
 
 /** Also answers with the next turn and, if it is near enough to be taken, with where `due` then stands. */
-export const takeTurn = script(
+export const reserve = script(
   `${QUOTA}
 local length, maxWait, isSingle = tonumber(ARGV[2]), tonumber(ARGV[3]), ARGV[4] == 'true'
 local earliest = math.max(micros, pausedUntil)
@@ -47,7 +47,7 @@ return answer(whole(turn), spare and '0' or whole(due))
 );
 
 /** A single turn fits any other call. One of another length can only come off the end, or it would leave a gap. */
-export const returnTurn = script(
+export const giveBack = script(
   `${QUOTA}
 local turn, dueAfter, length, isSingle = tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4]), ARGV[5] == 'true'
 if isSingle and turn > micros then

@@ -11,7 +11,7 @@ import {
 } from '@retry/core';
 import { LONGEST, lifetime } from '@retry/two-tier';
 import type { Link } from '../connection/link.ts';
-import { Line } from './line.ts';
+import { Limiter } from './limiter.ts';
 
 /** Core's `RateLimit`, whose controls act on all processes. Each resolves when Redis has been told, or is away. */
 export interface SharedRateLimit extends Policy {
@@ -41,7 +41,7 @@ export function sharedRateLimit(link: Link, sharedName: string, options: RateLim
   const maxWait = duration(options.maxWait ?? Infinity);
   const spacing = Math.min(lifetime(per, 'rateLimit: per') / limit, LONGEST);
   const lengthOf = (turns: number) => Math.max(-LONGEST, Math.min(turns * spacing, LONGEST));
-  const line = new Line(link, sharedName, { name, spacing, headStart: lengthOf(burst - 1) });
+  const line = new Limiter(link, sharedName, { name, spacing, headStart: lengthOf(burst - 1) });
 
   const rule: Rule = async (next, context) => {
     const turns = cost ? finite(cost(...(context.args as never[])), "rateLimit: cost's result", 0) : 1;

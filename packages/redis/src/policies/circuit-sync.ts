@@ -44,7 +44,7 @@ const toRedis = (ms: number) => Math.ceil(Math.min(Math.max(0, ms), LONGEST));
 const fromRedis = (ms: number) => (ms > LONGEST / 2 ? Infinity : ms);
 
 /** Keeps a breaker of core's in the state that Redis holds, and tells Redis when it changes here. */
-export class Circuit implements Listener {
+export class CircuitSync implements Listener {
   /** The first reading of the state, while it lasts. */
   starting: Promise<unknown> | undefined;
   /** Whether the last exchange failed, so that this process and Redis may disagree. */
@@ -203,4 +203,4 @@ export class Circuit implements Listener {
 }
 
 // Made out here, so that the timer does not keep a breaker alive that nobody uses.
-const catchingUp = (circuit: WeakRef<Circuit>) => () => void circuit.deref()?.catchUp();
+const catchingUp = (circuit: WeakRef<CircuitSync>) => () => void circuit.deref()?.catchUp();

@@ -1,13 +1,13 @@
 import { type Context, getClock, RateLimitError } from '@retry/core';
 import type { Link } from '../connection/link.ts';
 import { type Call, Calls } from './calls.ts';
-import { Lookout } from './lookout.ts';
 import { Pace } from './pace.ts';
 import { type News, Quota } from './quota.ts';
-import { ROUNDING, type Turn, Turns } from './turns.ts';
+import { QuotaPoller } from './quota-poller.ts';
+import { type Reservation, Reservations, ROUNDING } from './reservations.ts';
 
 /** Checked options. Times are in milliseconds. */
-interface LineSettings {
+interface LimiterSettings {
   /** The name in events. */
   name: string;
   /** The length of one turn. */
@@ -24,15 +24,15 @@ const NOTABLE_SLIP = 50;
 const BETWEEN_TRIES = 1000;
 
 /** This process's calls of a shared rate limit. The first few have turns, and the rest ask as they move up. */
-export class Line {
+export class Limiter {
   private readonly booked = new Calls();
   private readonly unbooked = new Calls();
   /** Those of the unbooked for which a turn has been asked. */
   private readonly asking = new Calls();
-  private readonly turns = new Turns();
+  private readonly turns = new Reservations();
   private readonly pace: Pace;
   private readonly quota: Quota;
-  private readonly lookout: Lookout;
+  private readonly lookout: QuotaPoller;
   private freeAt = -Infinity;
   private slip = 0;
   private lastPause = 0;
@@ -41,10 +41,10 @@ export class Line {
   constructor(
     private readonly link: Link,
     sharedName: string,
-    private readonly settings: LineSettings,
+    private readonly settings: LimiterSettings,
   ) {
     this.pace = new Pace(settings.headStart);
-    this.lookout = new Lookout(link, settings.name);
+    this.lookout = new QuotaPoller(link, settings.name);
     this.quota = new Quota(link, sharedName, settings.spacing, settings.headStart, (news) => this.hear(news));
   }
 
@@ -123,7 +123,7 @@ export class Line {
   private ask(call: Call, mayBook: boolean): void {
     const { latestStart } = call;
     const maxWait = mayBook ? Math.max(0, latestStart - getClock().now()) : 0;
-    const use = (answer: Turn | number | undefined) => {
+    const use = (answer: Reservation | number | undefined) => {
       this.asking.delete(call);
       if (typeof answer === 'object') this.book(call, answer);
       else if (mayBook && answer === undefined) this.book(call, { dueAt: getClock().now(), length: call.length });
@@ -141,7 +141,7 @@ export class Line {
     });
   }
 
-  private book(asker: Call, turn: Turn): void {
+  private book(asker: Call, turn: Reservation): void {
     // The burst may have run out for an earlier call, and grown again by the time that this one asked.
     const [first = asker] = this.unbooked;
     const call = this.unbooked.has(asker) && first.length === asker.length && !this.asking.has(first) ? first : asker;
@@ -254,7 +254,7 @@ export class Line {
     return true;
   }
 
-  private giveBack(turns: Turn[]): void {
+  private giveBack(turns: Reservation[]): void {
     for (const turn of turns) this.quota.giveBack(turn).catch(this.lookout.report);
   }
 }

@@ -1,5 +1,5 @@
 /** A stretch of a rate limit's time, in milliseconds: the spacing of calls, times a call's cost. */
-export interface Turn {
+export interface Reservation {
   /** When it begins, on this process's clock. */
   dueAt: number;
   length: number;
@@ -14,17 +14,17 @@ const CRUMB = 1e-7;
 const MEMORY = 2000;
 
 /** The turns that this process holds, earliest first. A turn belongs to no one call, so calls start in order. */
-export class Turns {
-  private readonly turns: Turn[] = [];
+export class Reservations {
+  private readonly turns: Reservation[] = [];
   /** Of late, while it held turns without a break: the length of its own, and the time that they were spread over. */
   private own = 0;
   private span = 0;
 
-  get first(): Turn | undefined {
+  get first(): Reservation | undefined {
     return this.turns[0];
   }
 
-  get last(): Turn | undefined {
+  get last(): Reservation | undefined {
     return this.turns.at(-1);
   }
 
@@ -33,7 +33,7 @@ export class Turns {
     return this.own && this.last?.booking ? Math.max(1, this.span / this.own) : 1;
   }
 
-  add(turn: Turn): void {
+  add(turn: Reservation): void {
     const { last } = this;
     if (!last?.booking || !turn.booking) {
       this.own = this.span = 0;
@@ -56,8 +56,8 @@ export class Turns {
   }
 
   /** Takes this much off the end, and returns it, last first. */
-  cut(length: number): Turn[] {
-    const cut: Turn[] = [];
+  cut(length: number): Reservation[] {
+    const cut: Reservation[] = [];
     for (let left = length, turn = this.turns.pop(); turn; turn = left < CRUMB ? undefined : this.turns.pop()) {
       const [kept, given] = turn.length > left + CRUMB ? split(turn, turn.length - left) : [undefined, turn];
       if (kept) this.turns.push(kept);
@@ -83,7 +83,7 @@ export class Turns {
   }
 }
 
-function split({ dueAt, length, booking }: Turn, first: number): [Turn, Turn] {
+function split({ dueAt, length, booking }: Reservation, first: number): [Reservation, Reservation] {
   const rest = length - first;
   return [
     { dueAt, length: first, booking: booking && { ...booking, dueAfter: booking.dueAfter - Math.ceil(rest * 1000) } },

@@ -6,7 +6,7 @@ const LAST_LOOK = 25;
 const BETWEEN_LOOKS = 1000;
 
 /** Knows how old a rate limit's news from Redis is, and so when a waiting call must look again. */
-export class Lookout {
+export class QuotaPoller {
   /** When Redis last answered. After a failure it is endless, since a look would only hold calls up. */
   private heardAt = -Infinity;
   private isLooking = false;
