@@ -85,3 +85,13 @@ it('watches calls only while someone asks', () => {
   second();
   expect(isObservingCalls()).toBe(false);
 });
+
+it('may be the callback of map, which also passes an index', async () => {
+  const heard = [];
+  const stops = [0, 1].map((id) => (event) => heard.push(`${id} ${event.type}`)).map(observe);
+  await retry({ tries: 1 })
+    .run(() => Promise.reject(down))
+    .catch(() => {});
+  for (const stop of stops) stop();
+  expect(heard).toEqual(['0 giveUp', '1 giveUp']);
+});

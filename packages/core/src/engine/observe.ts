@@ -1,4 +1,4 @@
-import { readOptions } from '../options/read-options.ts';
+import { readOptions, unlessIndex } from '../options/read-options.ts';
 import { callback, flag } from '../options/readers.ts';
 import { getClock } from '../time/clock.ts';
 import type { Context } from './context.ts';
@@ -47,13 +47,14 @@ function countCallObservers(change: number): void {
 
 /**
  * Calls the listener with each event of each policy and memo, until the returned function is called.
+ * A number in place of the options is ignored, so that `listeners.map(observe)` works.
  *
  * @example
  * const stop = observe((event) => console.log(event.name, event.type), { calls: true });
  */
-export function observe(listener: (event: PolicyEvent) => void, options?: ObserveOptions): () => void {
+export function observe(listener: (event: PolicyEvent) => void, options?: ObserveOptions | number): () => void {
   callback(listener, 'observe: the listener');
-  const { calls } = readOptions('observe', options, { calls: flag });
+  const { calls } = readOptions('observe', unlessIndex(options), { calls: flag });
   // Always a new function, so that one listener observing twice is two subscriptions.
   const subscription: Listener = (event) => (calls || !isPerCall(event)) && listener(event);
   getObservers().add(subscription);

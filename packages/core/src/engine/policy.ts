@@ -1,4 +1,4 @@
-import { readOptions } from '../options/read-options.ts';
+import { readOptions, unlessIndex } from '../options/read-options.ts';
 import { type Callback, callback, flag, list, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { Call, chain, execute, type Rule } from './call.ts';
@@ -112,6 +112,7 @@ export function fromRules<Alt = never>(rules: Rule[], traits: PolicyTraits): Pol
 
 /**
  * Makes a policy from a rule. The built-in policies are written this way.
+ * A number in place of the traits is ignored, so that `rules.map(definePolicy)` works.
  *
  * @example
  * const timed = definePolicy((next, context) => {
@@ -119,12 +120,11 @@ export function fromRules<Alt = never>(rules: Rule[], traits: PolicyTraits): Pol
  *   return next(context).finally(() => console.log(performance.now() - start));
  * });
  */
-export function definePolicy<Alt = never>(rule: Rule, traits?: PolicyTraits): Policy<Alt> {
+export function definePolicy<Alt = never>(rule: Rule, traits?: PolicyTraits | number): Policy<Alt> {
   callback(rule, 'definePolicy: the rule');
   allowChildren(follow);
-  // `rules.map(definePolicy)` passes an index.
-  const given = typeof traits === 'number' ? undefined : traits;
-  return fromRules([rule], readOptions('definePolicy', given, { name: text, isAtRest: callback<() => boolean> }));
+  const readers = { name: text, isAtRest: callback<() => boolean> };
+  return fromRules([rule], readOptions('definePolicy', unlessIndex(traits), readers));
 }
 
 type Composable = { readonly '~adds': unknown };

@@ -109,6 +109,11 @@ export function retryFetch<Input, Init, Reply extends AnyResponse, Tries = unkno
   how: (RetryOptions<NoInfer<Reply>> & OneCount<Tries, Retries>) | Policy | Policy<NoInfer<Reply>> | undefined,
   options: Omit<RetryFetchOptions, 'fetch'> & { fetch: (input: Input, init?: Init) => Promise<Reply> },
 ): (input: Input, init?: Init) => Promise<Reply>;
+/** The first form again, since `ReturnType` and `Parameters` read only a function's last overload. */
+export function retryFetch<Tries = unknown, Retries = unknown>(
+  how?: (RetryOptions<Response> & OneCount<Tries, Retries>) | Policy | Policy<Response>,
+  options?: RetryFetchOptions,
+): Fetch;
 export function retryFetch(how?: unknown, options?: unknown): Fetch {
   const policy = isPolicy(how)
     ? how

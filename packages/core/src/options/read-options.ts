@@ -34,3 +34,8 @@ export function readOptions<
   for (const name of required ?? []) read[name] ??= readers[name]?.(undefined, `${owner}: ${name}`);
   return read as ReadOptions<Readers, Needed>;
 }
+
+/** For a function that is also passed to `map`, which puts an index where the options go. */
+export function unlessIndex<Options>(options: Options | number): Options | undefined {
+  return typeof options === 'number' ? undefined : options;
+}
