@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, it } from 'vitest';
 
-const LAYERS = ['basics', 'options', 'time', 'errors', 'engine', 'retry', 'policies', 'memo', 'http'];
+const LAYERS = ['basics', 'options', 'time', 'errors', 'engine', 'retry', 'limits', 'policies', 'memo', 'http'];
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const layerOf = (path) => path.split('/')[0];
@@ -20,7 +20,9 @@ it('imports no package and nothing of Node', () => {
 it('imports only from earlier layers, and memo not from retrying', () => {
   const wrong = imports.filter(({ file, path }) => {
     const [from, to] = [layerOf(file), layerOf(posix.join(file, '..', path))];
-    return LAYERS.indexOf(to) > LAYERS.indexOf(from) || (from === 'memo' && ['retry', 'policies'].includes(to));
+    return (
+      LAYERS.indexOf(to) > LAYERS.indexOf(from) || (from === 'memo' && ['retry', 'limits', 'policies'].includes(to))
+    );
   });
   expect(wrong).toEqual([]);
 });

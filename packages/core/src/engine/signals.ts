@@ -12,7 +12,7 @@ export function abortSignal(value: unknown, subject: string): AbortSignal {
 }
 
 /** All who wait on one signal share one event listener, so any number of calls raises no warning. */
-function audienceOf(signal: AbortSignal): (listener: AbortListener) => () => void {
+function subscriberOf(signal: AbortSignal): (listener: AbortListener) => () => void {
   const listeners = new AbortListeners();
   const fire = () => listeners.fire(signal.reason);
   let count = 0;
@@ -23,14 +23,14 @@ function audienceOf(signal: AbortSignal): (listener: AbortListener) => () => voi
   };
 }
 
-const audiences = /* @__PURE__ */ new WeakMap<AbortSignal, ReturnType<typeof audienceOf>>();
+const subscribers = /* @__PURE__ */ new WeakMap<AbortSignal, ReturnType<typeof subscriberOf>>();
 
 /** Listens to a signal that has not aborted yet, until it does or the returned function is called. */
 export function listen(signal: AbortSignal, listener: AbortListener): () => void {
-  let join = audiences.get(signal);
+  let join = subscribers.get(signal);
   if (!join) {
-    join = audienceOf(signal);
-    audiences.set(signal, join);
+    join = subscriberOf(signal);
+    subscribers.set(signal, join);
   }
   return join(listener);
 }

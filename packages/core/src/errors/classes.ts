@@ -126,6 +126,6 @@ export class RejectedResultError extends PolicyError {
 }
 
 /** A policy turned the call away before it started. */
-export function isRefusal(error: unknown): boolean {
+export function isRejection(error: unknown): boolean {
   return ['CircuitOpenError', 'BulkheadFullError', 'RateLimitError'].some((name) => hasBrand(error, name));
 }

@@ -5,18 +5,18 @@ import { headerIn } from './headers.ts';
  * What went wrong. The first three may pass: the client's time ran out, the service asks for fewer calls, or anything
  * else that a later call may not meet.
  */
-export type Trouble = 'timeout' | 'overload' | 'passing' | 'lasting';
+export type ErrorKind = 'timeout' | 'overload' | 'transient' | 'permanent';
 
 /** Knows the errors of one client that have no failing status. It answers nothing for others, or to let a cause decide. */
-type Client = (error: ErrorShape) => Trouble | undefined;
+type Client = (error: ErrorShape) => ErrorKind | undefined;
 
-function sort(field: unknown, patterns: { [Kind in Trouble]?: RegExp }): Trouble | undefined {
-  return (Object.keys(patterns) as Trouble[]).find((trouble) => fits(field, patterns[trouble] as RegExp));
+function sort(field: unknown, patterns: { [Kind in ErrorKind]?: RegExp }): ErrorKind | undefined {
+  return (Object.keys(patterns) as ErrorKind[]).find((kind) => fits(field, patterns[kind] as RegExp));
 }
 
 const digits = (code: unknown) => typeof code === 'number' && `${code}`;
 
-const when = (condition: unknown, trouble: Trouble | undefined) => (condition ? trouble : undefined);
+const when = (condition: unknown, kind: ErrorKind | undefined) => (condition ? kind : undefined);
 
 /** The first that answers decides. To add a client, add an entry, and make it throw in the interop suite. */
 export const CLIENTS: Record<string, Client> = {
@@ -26,58 +26,59 @@ export const CLIENTS: Record<string, Client> = {
   sockets: ({ code }) =>
     sort(code, {
       timeout: /^(E(SOCKET)?TIMEDOUT|ERR_SOCKET_CONNECTION_TIMEOUT)$/,
-      passing:
+      transient:
         /^(ECONN(RESET|REFUSED|ABORTED)|EPIPE|EAI_AGAIN|E(HOST|NET)(UNREACH|DOWN)|ENETRESET|ERR_STREAM_PREMATURE_CLOSE|Connection(Refused|Closed))$/,
     }),
 
   // After the sockets, since AWS also names a reset so.
   policiesAndTheirLike: ({ name }) =>
-    sort(name, { timeout: /^TimeoutError$/, passing: /^(BulkheadFull|RateLimit)Error$/ }),
+    sort(name, { timeout: /^TimeoutError$/, transient: /^(BulkheadFull|RateLimit)Error$/ }),
 
   undici: ({ code, name, message }) =>
     sort(code, {
       timeout: /^UND_ERR_(CONNECT|HEADERS|BODY)_TIMEOUT$/,
-      passing: /^(UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH)|HPE_INVALID_EOF_STATE)$/,
-    }) ?? when(name === 'HTTPParserError', sort(message, { passing: /Invalid EOF state/ })),
+      transient: /^(UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH)|HPE_INVALID_EOF_STATE)$/,
+    }) ?? when(name === 'HTTPParserError', sort(message, { transient: /Invalid EOF state/ })),
 
   // Browsers, React Native and Deno tell a network failure from a bug only by the message.
   browsers: ({ name, message }) =>
     when(
       name === 'TypeError',
       sort(message, {
-        passing:
+        transient:
           /^(Failed to fetch( \(.*\))?$|NetworkError when|Load failed|Network request failed|network error$|error (sending request|reading a body))/,
       }),
     ),
 
   http2: ({ code, message }) =>
-    when(code === 'ERR_HTTP2_GOAWAY_SESSION', 'passing') ??
+    when(code === 'ERR_HTTP2_GOAWAY_SESSION', 'transient') ??
     when(
       fits(code, /^ERR_HTTP2_(STREAM|SESSION)_ERROR$/),
       sort(message, {
         overload: /(ENHANCE_YOUR_CALM|code 11)$/,
-        passing: /(REFUSED_STREAM|INTERNAL_ERROR|code [27])$/,
+        transient: /(REFUSED_STREAM|INTERNAL_ERROR|code [27])$/,
       }),
     ),
 
   axios: ({ code, message, cause }) =>
-    when(code === 'ERR_NETWORK' && !cause, 'passing') ??
-    when(code === 'ERR_BAD_RESPONSE', sort(message, { passing: /stream has been aborted/ })),
+    when(code === 'ERR_NETWORK' && !cause, 'transient') ??
+    when(code === 'ERR_BAD_RESPONSE', sort(message, { transient: /stream has been aborted/ })),
 
   // GitHub's GraphQL API reports its limit in a 200.
   octokit: ({ type }) => sort(type, { overload: /^RATE_LIMIT(ED)?$/ }),
 
   // A proxy's error page, whose status the client drops.
-  stripe: ({ type, message }) => when(type === 'StripeAPIError', sort(message, { passing: /^Invalid JSON received/ })),
+  stripe: ({ type, message }) =>
+    when(type === 'StripeAPIError', sort(message, { transient: /^Invalid JSON received/ })),
 
   // An error inside a stream has no status. Older clients keep its type only in the event, under `error`.
   openAiAndAnthropic: (error) => {
     const event = (error.error as ErrorShape | undefined)?.error as ErrorShape | undefined;
     const inStream = [error.code, error.type, event?.type].map((id) =>
       sort(id, {
-        lasting: /^insufficient_quota$/,
+        permanent: /^insufficient_quota$/,
         overload: /^(overloaded_error|server_is_overloaded|rate_limit_(error|exceeded)|service_unavailable_error)$/,
-        passing: /^(server|api|timeout)_error$/,
+        transient: /^(server|api|timeout)_error$/,
       }),
     );
     return (
@@ -86,14 +87,14 @@ export const CLIENTS: Record<string, Client> = {
     );
   },
 
-  aws: ({ $retryable }) => when($retryable, ($retryable as ErrorShape)?.throttling ? 'overload' : 'passing'),
+  aws: ({ $retryable }) => when($retryable, ($retryable as ErrorShape)?.throttling ? 'overload' : 'transient'),
 
   grpc: (error) => {
     // DOMException and MongoDB have numeric codes too, but no `details`.
     if (typeof error.code !== 'number' || typeof error.details !== 'string') return;
     // A pushback invites a retry, and one that is no count of milliseconds forbids it.
     const [pushback] = headerIn(error, 'grpc-retry-pushback-ms');
-    if (pushback) return /^\d+$/.test(pushback) ? 'overload' : 'lasting';
+    if (pushback) return /^\d+$/.test(pushback) ? 'overload' : 'permanent';
     // DEADLINE_EXCEEDED and UNAVAILABLE.
     return sort(digits(error.code), { timeout: /^4$/, overload: /^14$/ });
   },
@@ -102,28 +103,28 @@ export const CLIENTS: Record<string, Client> = {
     sort(code, {
       timeout: /^25P04$/,
       overload: /^53300$/,
-      passing: /^(25P03|40001|40P01|55P03|57P0[1235]|0800[01346])$/,
+      transient: /^(25P03|40001|40P01|55P03|57P0[1235]|0800[01346])$/,
     }) ??
     when(code === '57014', sort(message, { timeout: /timeout/ })) ??
     sort(message, {
       timeout: /^(timeout (expired$|exceeded when trying)|Connection terminated due to|Query read timeout)/,
-      passing: /^(Connection terminated unexpectedly|Client has encountered a connection error)/,
+      transient: /^(Connection terminated unexpectedly|Client has encountered a connection error)/,
     }),
 
   mysql: ({ code, message }) =>
     sort(code, {
       timeout: /^(PROTOCOL_SEQUENCE_TIMEOUT|ER_QUERY_TIMEOUT)$/,
       overload: /^(POOL_(CONN|ENQUEUE)LIMIT|ER_(CON_COUNT_ERROR|TOO_MANY_USER_CONNECTIONS|USER_LIMIT_REACHED))$/,
-      passing:
+      transient:
         /^(PROTOCOL_CONNECTION_LOST|ER_(SERVER_SHUTDOWN|CLIENT_INTERACTION_TIMEOUT|LOCK_(DEADLOCK|WAIT_TIMEOUT|NOWAIT)))$/,
     }) ??
     // An error that reaches an idle connection has a number for its code.
     sort(message, {
-      passing: /^(Can't add new command when connection is in closed|The client was disconnected by the)/,
+      transient: /^(Can't add new command when connection is in closed|The client was disconnected by the)/,
     }),
 
   sqliteAndPrisma: ({ code }) =>
-    sort(code, { timeout: /^P(1002|1008|2024)$/, passing: /^(SQLITE_BUSY|P(1001|1017|2034))$/ }),
+    sort(code, { timeout: /^P(1002|1008|2024)$/, transient: /^(SQLITE_BUSY|P(1001|1017|2034))$/ }),
 
   mongoDb: ({ name, code, cause, errorLabels }) => {
     if (!fits(name, /^(Mongo|PoolCleared)/)) return;
@@ -134,32 +135,32 @@ export const CLIENTS: Record<string, Client> = {
       when(labels.includes('SystemOverloadedError'), 'overload') ??
       when(
         labels.some((label) => fits(label, /^(Retryable|TransientTransaction)/)),
-        'passing',
+        'transient',
       ) ??
-      sort(name, { passing: /NetworkError$|PoolCleared/ }) ??
+      sort(name, { transient: /NetworkError$|PoolCleared/ }) ??
       // MaxTimeMSExpired, and the codes on which the driver retries a read.
-      sort(digits(code), { timeout: /^50$/, passing: /^(6|7|89|91|134|189|262|9001|10107|1160[02]|1343[56])$/ })
+      sort(digits(code), { timeout: /^50$/, transient: /^(6|7|89|91|134|189|262|9001|10107|1160[02]|1343[56])$/ })
     );
   },
 
   redisServer: ({ message }) =>
     sort(message, {
       overload: /^(BUSY |ERR max number of clients)/,
-      passing: /^(LOADING|READONLY|MASTERDOWN|NOREPLICAS|CLUSTERDOWN|TRYAGAIN) /,
+      transient: /^(LOADING|READONLY|MASTERDOWN|NOREPLICAS|CLUSTERDOWN|TRYAGAIN) /,
     }),
 
   ioredis: ({ name, message }) =>
-    sort(name, { passing: /^(MaxRetriesPerRequest|ClusterAllFailed)Error$/ }) ??
+    sort(name, { transient: /^(MaxRetriesPerRequest|ClusterAllFailed)Error$/ }) ??
     sort(message, {
       timeout: /^(Command timed out|Socket timeout)/,
-      passing:
+      transient:
         /^(Connection is closed\.|Stream isn't writeable|None of startup nodes|Command aborted due to connection)/,
     }),
 
   nodeRedis: ({ message }) =>
     sort(message, {
       timeout: /^(Timeout waiting for a client|Connection timeout$)/,
-      passing:
+      transient:
         /^(Socket closed unexpectedly|The client is offline|The queue is full|All the root nodes|One \(or more\) of the watched)/,
     }),
 };

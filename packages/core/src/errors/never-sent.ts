@@ -1,5 +1,5 @@
 import { type ErrorShape, fits, innerOf, withCauses } from './causes.ts';
-import { isRefusal } from './classes.ts';
+import { isRejection } from './classes.ts';
 import { statusIn } from './reading.ts';
 
 function foundNoConnection({ code, syscall, details }: ErrorShape): boolean {
@@ -26,6 +26,6 @@ export function wasNeverSent(error: unknown): boolean {
   // The innermost errors: one, or one for each address that was tried.
   const roots = links.filter((link) => !innerOf(link).length);
   return (
-    !!roots.length && roots.every((root) => isRefusal(root) || foundNoConnection(root)) && !links.some(maySendTwice)
+    !!roots.length && roots.every((root) => isRejection(root) || foundNoConnection(root)) && !links.some(maySendTwice)
   );
 }

@@ -5,11 +5,11 @@ import { ranIntoLimit, waitIn } from './retry-after.ts';
 
 // What AWS and Stripe report with a 400. These few names stand here, since the default of `retry` needs them.
 const THROTTLED = /Throttl|(Throughput|^(Request|Bandwidth)?Limit)Exceeded|TooManyRequests|^SlowDown|^rate_limit$/;
-const PASSING = /^(RequestTimeout|PriorRequestNot|TransactionInProgress|idempotency_key_in_use)/;
+const TRANSIENT = /^(RequestTimeout|PriorRequestNot|TransactionInProgress|idempotency_key_in_use)/;
 // OpenAI and Anthropic report an empty account with a 429.
 const UNPAID = /^insufficient_|spend_limit/;
 // Not implemented, version not supported, misconfigured, a loop, not extended, a captive portal.
-const LASTING_SERVER_FAULTS = [501, 505, 506, 508, 510, 511];
+const PERMANENT_SERVER_FAULTS = [501, 505, 506, 508, 510, 511];
 
 const isCalled = ({ name, code, type, errorCode }: ErrorShape, pattern: RegExp) =>
   [name, code, type, errorCode].some((id) => fits(id, pattern));
@@ -42,14 +42,14 @@ export function isTransientReply(link: ErrorShape): boolean | undefined {
   const status = statusIn(link) ?? 0;
   // A failure beside a good status, such as a body cut short, is not the reply's fault.
   if (said !== undefined || status < 400) return said;
-  if (status >= 500) return !LASTING_SERVER_FAULTS.includes(status);
+  if (status >= 500) return !PERMANENT_SERVER_FAULTS.includes(status);
   if (isCalled(link, UNPAID)) return false;
   const awsWouldRetry = !!(link.$retryable || link.$metadata?.clockSkewCorrected);
-  return status === 408 || status === 425 || awsWouldRetry || isCalled(link, PASSING) || isThrottle(link);
+  return status === 408 || status === 425 || awsWouldRetry || isCalled(link, TRANSIENT) || isThrottle(link);
 }
 
 /** A 4xx that will be the same next time: the request is at fault, not the service. */
-export function isClientFault(error: unknown): boolean {
+export function isClientError(error: unknown): boolean {
   return !!readError(error, (link) => {
     const status = statusIn(link);
     return status && status >= 400 && status < 500 && !isTransientReply(link);

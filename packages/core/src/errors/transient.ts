@@ -1,24 +1,24 @@
 import { signalledIn } from './abort.ts';
 import type { ErrorShape } from './causes.ts';
-import { CLIENTS, type Trouble } from './clients.ts';
+import { CLIENTS, type ErrorKind } from './clients.ts';
 import { readError, statusIn, statusOf } from './reading.ts';
 import { isThrottle, isTransientReply } from './reply.ts';
 import { retryAfterOf } from './retry-after.ts';
 
-function troubleIn(link: ErrorShape): Trouble | undefined {
+function kindIn(link: ErrorShape): ErrorKind | undefined {
   const transient = isTransientReply(link);
-  if (transient === false) return 'lasting';
-  if (transient) return (statusIn(link) ?? 0) >= 400 && isThrottle(link) ? 'overload' : 'passing';
+  if (transient === false) return 'permanent';
+  if (transient) return (statusIn(link) ?? 0) >= 400 && isThrottle(link) ? 'overload' : 'transient';
 
   const signalled = signalledIn(link);
-  if (signalled) return signalled === 'abort' ? 'lasting' : 'timeout';
+  if (signalled) return signalled === 'abort' ? 'permanent' : 'timeout';
   for (const client of Object.values(CLIENTS)) {
-    const trouble = client(link);
-    if (trouble) return trouble;
+    const kind = client(link);
+    if (kind) return kind;
   }
 }
 
-const troubleOf = (error: unknown): Trouble => readError(error, troubleIn) ?? 'lasting';
+const kindOf = (error: unknown): ErrorKind => readError(error, kindIn) ?? 'permanent';
 
 /**
  * True where the same call may well work next time: a lost connection, a timeout, a rate limit, most 5xx, a busy
@@ -28,7 +28,7 @@ const troubleOf = (error: unknown): Trouble => readError(error, troubleIn) ?? 'l
  * const careful = retry({ on: isTransient });
  */
 export function isTransient(error: unknown): boolean {
-  return troubleOf(error) !== 'lasting';
+  return kindOf(error) !== 'permanent';
 }
 
 /**
@@ -39,12 +39,12 @@ export function isTransient(error: unknown): boolean {
  * const orSlow = fallback(() => 'too slow', { on: isTimeout });
  */
 export function isTimeout(error: unknown): boolean {
-  return troubleOf(error) === 'timeout';
+  return kindOf(error) === 'timeout';
 }
 
 /** Whether an error shows that the service has more calls than it can take, be it worth a retry or not. */
 export function isOverload(error: unknown): boolean {
-  return [429, 503, 504, 529].includes(statusOf(error) ?? 0) || ['timeout', 'overload'].includes(troubleOf(error));
+  return [429, 503, 504, 529].includes(statusOf(error) ?? 0) || ['timeout', 'overload'].includes(kindOf(error));
 }
 
 // One wrong header must not stop a whole fleet for years.

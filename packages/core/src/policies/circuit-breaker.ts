@@ -2,16 +2,16 @@ import type { Next, Rule } from '../engine/call.ts';
 import type { Context } from '../engine/context.ts';
 import type { CircuitState, Named } from '../engine/events.ts';
 import { definePolicy, type Policy, withMembers } from '../engine/policy.ts';
+import { Reporter } from '../engine/reporter.ts';
 import { BulkheadFullError, CircuitOpenError, RateLimitError } from '../errors/classes.ts';
 import { choiceReaders, type ErrorChoice, errorFilter } from '../errors/matcher.ts';
 import { readError } from '../errors/reading.ts';
-import { isClientFault } from '../errors/reply.ts';
+import { isClientError } from '../errors/reply.ts';
 import { readOptions } from '../options/read-options.ts';
 import { countFrom, text } from '../options/readers.ts';
 import { getClock } from '../time/clock.ts';
 import { type Duration, duration } from '../time/duration.ts';
 import { type FailureCount, type FailureRate, failuresOption, inARow } from './failure-count.ts';
-import { Reporter } from './reporter.ts';
 
 /**
  * The options of `circuitBreaker`. By default every error counts as a failure, except a 4xx such as 404 and the
@@ -46,7 +46,7 @@ const DEFAULT_COOLDOWN = 30_000;
 
 function isServiceFault(error: unknown): boolean {
   const byLimit = (link: unknown) => link instanceof BulkheadFullError || link instanceof RateLimitError || undefined;
-  return !(isClientFault(error) || readError(error, byLimit));
+  return !(isClientError(error) || readError(error, byLimit));
 }
 
 /**
@@ -71,7 +71,7 @@ export function circuitBreaker(options?: CircuitBreakerOptions): CircuitBreaker 
     const { state } = next;
     const changed = state !== phase.state;
     phase = next;
-    if (changed) reporter.tell({ type: 'circuit', state }, context);
+    if (changed) reporter.emit({ type: 'circuit', state }, context);
   }
 
   function count(began: Phase, failed: boolean, context: Context) {
@@ -104,12 +104,12 @@ export function circuitBreaker(options?: CircuitBreakerOptions): CircuitBreaker 
     const now = getClock().now();
     if (phase.state === 'open') {
       const left = Math.ceil(phase.until - now);
-      return reporter.turnAway(context, new CircuitOpenError(left < Infinity ? left : undefined));
+      return reporter.reject(context, new CircuitOpenError(left < Infinity ? left : undefined));
     }
 
     const { running, passed } = phase;
     for (const probe of running) if (now >= probe.until) running.delete(probe);
-    if (running.size + passed >= probes) return reporter.turnAway(context, new CircuitOpenError());
+    if (running.size + passed >= probes) return reporter.reject(context, new CircuitOpenError());
 
     // A probe that hangs gives its place up in time. Were that time 0, every call would be a probe.
     const probe = { until: now + (cooldown || DEFAULT_COOLDOWN) };

@@ -3,7 +3,7 @@ import type { ChildContext } from '../engine/context.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy } from '../engine/policy.ts';
 import { untilAborted } from '../engine/until-aborted.ts';
-import { isRefusal } from '../errors/classes.ts';
+import { isRejection } from '../errors/classes.ts';
 import { choiceReaders, type ErrorChoice, errorFilter } from '../errors/matcher.ts';
 import { retryAfterOf } from '../errors/retry-after.ts';
 import { readOptions } from '../options/read-options.ts';
@@ -82,7 +82,7 @@ export function hedge(options: HedgeOptions): Policy {
 
       function onFailure(error: unknown) {
         // A breaker that refuses the extra attempt must not cost it the probe that is running.
-        if (running.size && isRefusal(error)) return;
+        if (running.size && isRejection(error)) return;
         if (!matches(error)) throw error;
         lastError = error;
         const now = getClock().now();

@@ -2,12 +2,12 @@ import { type Linked, Queue } from '../basics/linked-queue.ts';
 import { chain, type Rule } from '../engine/call.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, isAtRest, isPolicy, nameOfPolicy, type Policy, rulesOf } from '../engine/policy.ts';
+import { Reporter } from '../engine/reporter.ts';
 import type { Scope } from '../engine/scope.ts';
 import { BulkheadFullError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
 import { callback, countFrom, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
-import { Reporter } from './reporter.ts';
 
 /** The options of `perKey`. */
 export interface PerKeyOptions extends Named {
@@ -72,7 +72,7 @@ export function perKey<Key extends string | number | bigint | boolean | symbol |
   const rule: Rule = (next, context) => {
     const key = pickKey(...context.args) as Key;
     const slot = slots.get(key) ?? (slots.size < max || makeRoom() ? create(key) : undefined);
-    if (!slot) return reporter.turnAway(context, new BulkheadFullError());
+    if (!slot) return reporter.reject(context, new BulkheadFullError());
     (context as Scope).call.name ??= nameOfPolicy(slot.policy);
     idle.remove(slot);
     slot.calls++;

@@ -1,6 +1,9 @@
 import type { Named } from '../engine/events.ts';
 import { compose, isPolicy, type Policy, withMembers } from '../engine/policy.ts';
 import { isTransient } from '../errors/transient.ts';
+import { type AdaptiveLimit, adaptiveLimit } from '../limits/adaptive-limit.ts';
+import { watchLimits } from '../limits/limit-watch.ts';
+import { type RateLimitOptions, rateLimit } from '../limits/rate-limit.ts';
 import { readOptions } from '../options/read-options.ts';
 import { countFrom, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
@@ -8,9 +11,6 @@ import { type RetryBudget, retryBudget } from '../retry/budget.ts';
 import { type OneCount, type RetryOptions, retryReaders, toPlan } from '../retry/options.ts';
 import { retryPolicy } from '../retry/retry.ts';
 import { type Duration, duration } from '../time/duration.ts';
-import { type AdaptiveLimit, adaptiveLimit } from './adaptive-limit.ts';
-import { watchLimits } from './limit-watch.ts';
-import { type RateLimitOptions, rateLimit } from './rate-limit.ts';
 import { timeout } from './timeout.ts';
 
 /** The options of `resilient`. `Result` is the type that the `until` of `retry` sees. */

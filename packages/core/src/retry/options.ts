@@ -2,7 +2,7 @@ import type { GiveUpReason, Named } from '../engine/events.ts';
 import { hasBrand } from '../errors/classes.ts';
 import { type ErrorChoice, type ErrorTest, errorFilter, errorMatcher } from '../errors/matcher.ts';
 import { readError } from '../errors/reading.ts';
-import { isClientFault, shouldRetryOf } from '../errors/reply.ts';
+import { isClientError, shouldRetryOf } from '../errors/reply.ts';
 import type { ReadOptions } from '../options/read-options.ts';
 import { callback, countFrom, flag, numberFrom, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
@@ -120,7 +120,7 @@ export const LONGEST_ASKED_WAIT = 60_000;
 /** The default of `on`: everything but what is known to fail again. */
 export function isWorthRetrying(error: unknown): boolean {
   const isOpen = readError(error, (link) => hasBrand(link, 'CircuitOpenError') || undefined);
-  return !(isOpen || isClientFault(error) || shouldRetryOf(error) === false);
+  return !(isOpen || isClientError(error) || shouldRetryOf(error) === false);
 }
 
 export function toPlan(owner: string, given: Given): Plan {

@@ -6,7 +6,7 @@ import { isMisplaced, wrappable } from '../engine/wrapping.ts';
 import { RejectedResultError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
 import { type OneCount, type Plan, type RetryOptions, retryReaders, toPlan } from './options.ts';
-import { Pause } from './pause.ts';
+import { RetryWait } from './retry-wait.ts';
 import { begin, Series } from './series.ts';
 
 /** What `retry` returns. */
@@ -23,7 +23,7 @@ const failed = (value: unknown): Outcome => ({ failed: true, value });
 
 export function retryPolicy(plan: Plan): RetryPolicy {
   const { until } = plan;
-  const pauses = new Queue<Pause>();
+  const waits = new Queue<RetryWait>();
 
   async function keepTrying(next: Next, series: Series, first: Outcome): Promise<unknown> {
     const { context } = series;
@@ -32,14 +32,14 @@ export function retryPolicy(plan: Plan): RetryPolicy {
       const { value } = outcome;
       if (!outcome.failed && (!until || (await until(value)))) return value;
 
-      const pause = new Pause(series);
-      pauses.add(pause);
+      const wait = new RetryWait(series);
+      waits.add(wait);
       try {
-        const waiting = pause.take(outcome.failed ? value : new RejectedResultError(value), !outcome.failed);
+        const waiting = wait.take(outcome.failed ? value : new RejectedResultError(value), !outcome.failed);
         // With no wait and no hook there is nothing to await, and an `await` would still cost a promise.
         if (waiting) await waiting;
       } finally {
-        pauses.remove(pause);
+        waits.remove(wait);
       }
     }
   }
@@ -54,7 +54,7 @@ export function retryPolicy(plan: Plan): RetryPolicy {
   };
 
   function wake() {
-    for (let pause = pauses.first; pause; pause = pause.after) if (!pause.series.wait?.asked) pause.retryNow();
+    for (let wait = waits.first; wait; wait = wait.after) if (!wait.series.wait?.asked) wait.retryNow();
   }
   return Object.assign(fromRules([rule], { name: plan.name }), { wake });
 }

@@ -12,7 +12,7 @@ import { refuse } from '../options/refuse.ts';
 import { getClock } from '../time/clock.ts';
 import { type Duration, duration } from '../time/duration.ts';
 import { type OneCount, type Plan, type RetryOptions, retryReaders, toPlan } from './options.ts';
-import { Pause } from './pause.ts';
+import { RetryWait } from './retry-wait.ts';
 import { begin, Series } from './series.ts';
 
 /** What `retryStream` tells the function that opens the stream. */
@@ -91,7 +91,7 @@ async function* resume<Item>(open: Open<Item>, plan: StreamPlan, reader: Scope):
         if (opening.aborted) close(source);
         opening.abort(error);
         series ??= new Series(plan, reader, getClock().now());
-        const pause = Promise.resolve(new Pause(series).take(error, false));
+        const pause = Promise.resolve(new RetryWait(series).take(error, false));
         await untilAborted(reader, pause).catch((thrown: unknown) => {
           if (!reader.aborted) throw thrown;
         });

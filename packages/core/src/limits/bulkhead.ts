@@ -1,11 +1,11 @@
 import type { Rule } from '../engine/call.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy, withMembers } from '../engine/policy.ts';
+import { Reporter } from '../engine/reporter.ts';
 import { BulkheadFullError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
 import { countFrom, text } from '../options/readers.ts';
-import { Line } from './line.ts';
-import { Reporter } from './reporter.ts';
+import { WaitQueue } from './wait-queue.ts';
 
 /** The options of `bulkhead`. */
 export interface BulkheadOptions extends Named {
@@ -34,7 +34,7 @@ export function bulkhead(options: BulkheadOptions): Bulkhead {
   const readers = { concurrency: countFrom(1), queue: countFrom(0), name: text };
   const { concurrency, queue = 0, name } = readOptions('bulkhead', options, readers, ['concurrency']);
   const reporter = new Reporter('bulkhead', name);
-  const line = new Line(reporter);
+  const line = new WaitQueue(reporter);
   let running = 0;
 
   // The place passes straight to the first waiter, so that no newcomer can slip in between.
@@ -49,9 +49,7 @@ export function bulkhead(options: BulkheadOptions): Bulkhead {
       running++;
       return work();
     }
-    return line.size < queue
-      ? line.join(context, undefined, work)
-      : reporter.turnAway(context, new BulkheadFullError());
+    return line.size < queue ? line.join(context, undefined, work) : reporter.reject(context, new BulkheadFullError());
   };
 
   return withMembers(definePolicy(rule, { name, isAtRest: () => !running }), {

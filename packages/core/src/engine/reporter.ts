@@ -1,6 +1,6 @@
-import type { Context } from '../engine/context.ts';
-import { emit, type PolicyEvent, type PolicyEventInit } from '../engine/events.ts';
-import { functionName } from '../engine/scope.ts';
+import type { Context } from './context.ts';
+import { emit, type PolicyEvent, type PolicyEventInit } from './events.ts';
+import { functionName } from './scope.ts';
 
 /**
  * Sends the events of a policy that has state. They all bear one name, whoever called, or a chart would show one
@@ -16,7 +16,7 @@ export class Reporter {
     this.#name = name;
   }
 
-  tell(event: PolicyEventInit, context?: Context): void {
+  emit(event: PolicyEventInit, context?: Context): void {
     this.#name ??= context ? functionName(context) : this.#kind;
     const named = { ...event, name: this.#name };
     if (context) context.emit(named);
@@ -24,8 +24,8 @@ export class Reporter {
   }
 
   /** Refuses a call without starting it, and says so. */
-  turnAway(context: Context, error: Error): Promise<never> {
-    this.tell({ type: 'rejected', error }, context);
+  reject(context: Context, error: Error): Promise<never> {
+    this.emit({ type: 'rejected', error }, context);
     return Promise.reject(error);
   }
 }

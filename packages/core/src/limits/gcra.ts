@@ -6,7 +6,7 @@ const CATCH_UP = 4;
 const SHORTEST_SPAN = 100;
 
 /** When a rate limit's next turn is due. It has no clock and no queue. All times are in milliseconds. */
-export class Pace {
+export class Gcra {
   /** The time between two turns. */
   readonly spacing: number;
   readonly #span: number;

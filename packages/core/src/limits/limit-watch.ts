@@ -2,7 +2,7 @@ import { abandon } from '../basics/promises.ts';
 import type { Rule } from '../engine/call.ts';
 import type { Context } from '../engine/context.ts';
 import { definePolicy, type Policy } from '../engine/policy.ts';
-import { isRefusal, RateLimitError } from '../errors/classes.ts';
+import { isRejection, RateLimitError } from '../errors/classes.ts';
 import { quotaWaitOf } from '../errors/transient.ts';
 import { getClock } from '../time/clock.ts';
 import type { RateLimit } from './rate-limit.ts';
@@ -30,7 +30,7 @@ export function watchLimits(quota: (Policy & Partial<RateLimit>) | undefined) {
     return next(context).catch((error: unknown) => {
       if (sentBack && error === sentBack) return enter(next, context);
       // No attempt began, so this is no refusal from inside the task.
-      if (context.attempt === attempt && isRefusal(error)) throw asOwn(error as Error, context);
+      if (context.attempt === attempt && isRejection(error)) throw asOwn(error as Error, context);
       lastErrors.set(context, error);
       const wait = quotaWaitOf(error);
       if (wait) {

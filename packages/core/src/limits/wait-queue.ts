@@ -1,6 +1,6 @@
 import { type Linked, Queue } from '../basics/linked-queue.ts';
 import type { Context } from '../engine/context.ts';
-import type { Reporter } from './reporter.ts';
+import type { Reporter } from '../engine/reporter.ts';
 
 /** A call in a line. `Ticket` is what its policy notes about it. */
 export interface Waiter<Ticket> extends Linked<Waiter<Ticket>> {
@@ -10,7 +10,7 @@ export interface Waiter<Ticket> extends Linked<Waiter<Ticket>> {
 }
 
 /** Calls that wait for their turn. One that aborts leaves at once. */
-export class Line<Ticket = void> extends Queue<Waiter<Ticket>> {
+export class WaitQueue<Ticket = void> extends Queue<Waiter<Ticket>> {
   readonly #reporter: Reporter;
   readonly #onLeave: ((ticket: Ticket) => void) | undefined;
 
@@ -40,7 +40,7 @@ export class Line<Ticket = void> extends Queue<Waiter<Ticket>> {
         remove();
         reject(reason);
       });
-    }).then((refusal) => (refusal ? this.#reporter.turnAway(context, refusal) : start()));
+    }).then((refusal) => (refusal ? this.#reporter.reject(context, refusal) : start()));
   }
 
   /** Asks about each waiter in order, and refuses those for whom there is an error. */

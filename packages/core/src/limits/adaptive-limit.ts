@@ -2,7 +2,8 @@ import type { Next, Rule } from '../engine/call.ts';
 import type { Context } from '../engine/context.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy, withMembers } from '../engine/policy.ts';
-import { BulkheadFullError, isRefusal, RateLimitError } from '../errors/classes.ts';
+import { Reporter } from '../engine/reporter.ts';
+import { BulkheadFullError, isRejection, RateLimitError } from '../errors/classes.ts';
 import { choiceReaders, type ErrorChoice, errorFilter } from '../errors/matcher.ts';
 import { statusOf } from '../errors/reading.ts';
 import { isOverload, isTimeout, quotaWaitOf } from '../errors/transient.ts';
@@ -12,8 +13,7 @@ import { getClock } from '../time/clock.ts';
 import { type Duration, duration } from '../time/duration.ts';
 import { Hold } from './hold.ts';
 import { LimitRule, type Sample } from './limit-rule.ts';
-import { Line } from './line.ts';
-import { Reporter } from './reporter.ts';
+import { WaitQueue } from './wait-queue.ts';
 
 /** The options of `adaptiveLimit`. By default, overload is a timeout, a 429, 503 or 504, or a client's throttling. */
 export interface AdaptiveLimitOptions extends Named, ErrorChoice {
@@ -70,7 +70,7 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
   let lullsCounted = 0;
   let cancelTimer: (() => void) | undefined;
 
-  const line = new Line<Ticket>(reporter, (ticket) => {
+  const line = new WaitQueue<Ticket>(reporter, (ticket) => {
     ticket.cancelTimer?.();
     if (!line.size) cancelTimer?.();
   });
@@ -80,7 +80,7 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
   function followRule(context?: Context) {
     if (limit === Math.floor(rule.limit)) return;
     limit = Math.floor(rule.limit);
-    reporter.tell({ type: 'limit', limit }, context);
+    reporter.emit({ type: 'limit', limit }, context);
   }
 
   /** A quiet client gets few answers to raise its limit with, so each lull doubles it for the next burst. */
@@ -109,7 +109,7 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
 
   function outcomeOf(error: unknown, context: Context): Sample['outcome'] | undefined {
     // A caller who left, or a policy that refused, says nothing of the service.
-    if (!showsOverload(error)) return context.aborted || isRefusal(error) ? undefined : 'failed';
+    if (!showsOverload(error)) return context.aborted || isRejection(error) ? undefined : 'failed';
     const wait = quotaWaitOf(error);
     if (wait) {
       const now = getClock().now();
@@ -153,8 +153,8 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
     // An attempt that cannot end before its deadline would only add to the load.
     const { timeLeft } = context;
     const patience = Math.min(maxWait, Math.max(timeLeft / 2, timeLeft - timeNeeded()));
-    if (held && held >= patience) return reporter.turnAway(context, new RateLimitError(Math.ceil(held)));
-    if (line.size >= queue || patience <= 0) return reporter.turnAway(context, new BulkheadFullError());
+    if (held && held >= patience) return reporter.reject(context, new RateLimitError(Math.ceil(held)));
+    if (line.size >= queue || patience <= 0) return reporter.reject(context, new BulkheadFullError());
 
     const clock = getClock();
     const ticket: Ticket = { until: clock.now() + patience };

@@ -1,14 +1,14 @@
 import type { Rule } from '../engine/call.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy, withMembers } from '../engine/policy.ts';
+import { Reporter } from '../engine/reporter.ts';
 import { RateLimitError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
 import { callback, countFrom, number, numberFrom, text } from '../options/readers.ts';
 import { getClock } from '../time/clock.ts';
 import { type Duration, duration, finiteDuration, period } from '../time/duration.ts';
-import { Line } from './line.ts';
-import { Pace, ROUNDING } from './pace.ts';
-import { Reporter } from './reporter.ts';
+import { Gcra, ROUNDING } from './gcra.ts';
+import { WaitQueue } from './wait-queue.ts';
 
 /** The options of `rateLimit`. */
 export interface RateLimitOptions extends Named {
@@ -52,14 +52,14 @@ export function rateLimit(options: RateLimitOptions): RateLimit {
   const readers = { limit: positive, per: period, burst: countFrom(1), maxWait: duration, cost: callback, name: text };
   const given = readOptions('rateLimit', options, readers, ['limit', 'per']);
   const { burst = 1, maxWait = Infinity, cost, name } = given;
-  const pace = new Pace(given.limit, given.per, burst);
+  const gcra = new Gcra(given.limit, given.per, burst);
   const reporter = new Reporter('rateLimit', name);
   const readCost = numberFrom(0);
   let turnsQueued = 0;
   let deadlinesQueued = 0;
   let cancelTimer: (() => void) | undefined;
 
-  const line = new Line<Ticket>(reporter, ({ turns, until }) => {
+  const line = new WaitQueue<Ticket>(reporter, ({ turns, until }) => {
     turnsQueued = line.size && turnsQueued - turns;
     if (until < Infinity) deadlinesQueued--;
     if (!line.size) cancelTimer?.();
@@ -69,20 +69,20 @@ export function rateLimit(options: RateLimitOptions): RateLimit {
 
   function admitThoseDue() {
     const now = getClock().now();
-    for (let { first } = line; first && pace.untilTurn(now) < ROUNDING; first = line.first) {
-      pace.takeLate(first.ticket.turns, now);
+    for (let { first } = line; first && gcra.untilTurn(now) < ROUNDING; first = line.first) {
+      gcra.takeLate(first.ticket.turns, now);
       first.leave();
     }
-    if (line.size) cancelTimer = getClock().timer(admitThoseDue, pace.untilTurn(now));
+    if (line.size) cancelTimer = getClock().timer(admitThoseDue, gcra.untilTurn(now));
   }
 
   /** After the pace has changed: refuses those whose deadline it now passes, and sets the timer anew. */
   function replan(now: number) {
-    let wait = pace.untilTurn(now);
+    let wait = gcra.untilTurn(now);
     if (deadlinesQueued) {
       line.dismiss(({ turns, until }) => {
         if (now + wait >= until) return refusal(wait);
-        wait += turns * pace.spacing;
+        wait += turns * gcra.spacing;
       });
     }
     cancelTimer?.();
@@ -92,29 +92,29 @@ export function rateLimit(options: RateLimitOptions): RateLimit {
   const rule: Rule = (next, context) => {
     const turns = cost ? readCost(cost(...context.args), "rateLimit: cost's result") : 1;
     const now = getClock().now();
-    const wait = pace.untilTurn(now) + turnsQueued * pace.spacing;
+    const wait = gcra.untilTurn(now) + turnsQueued * gcra.spacing;
     if (!line.size && wait < ROUNDING) {
-      pace.take(turns, now);
+      gcra.take(turns, now);
       return next(context);
     }
     const { timeLeft } = context;
-    if (wait > maxWait + ROUNDING || wait >= timeLeft) return reporter.turnAway(context, refusal(wait));
+    if (wait > maxWait + ROUNDING || wait >= timeLeft) return reporter.reject(context, refusal(wait));
     if (!line.size) cancelTimer = getClock().timer(admitThoseDue, wait);
     turnsQueued += turns;
     if (timeLeft < Infinity) deadlinesQueued++;
     return line.join(context, { turns, until: now + timeLeft }, () => next(context));
   };
 
-  return withMembers(definePolicy(rule, { name, isAtRest: () => !line.size && pace.isAtRest(getClock().now()) }), {
+  return withMembers(definePolicy(rule, { name, isAtRest: () => !line.size && gcra.isAtRest(getClock().now()) }), {
     adjust(amount: number) {
       const now = getClock().now();
-      pace.take(number(amount, 'adjust: the amount', Number.isFinite, 'write a finite number'), now);
+      gcra.take(number(amount, 'adjust: the amount', Number.isFinite, 'write a finite number'), now);
       replan(now);
     },
     pause(time: Duration) {
       const now = getClock().now();
       const ms = finiteDuration(time, 'pause: the time');
-      if (ms) pace.pause(now + ms);
+      if (ms) gcra.pause(now + ms);
       replan(now);
     },
   });

@@ -6,9 +6,9 @@ import type { Gap, Series } from './series.ts';
 const ATTEMPTS_BETWEEN_YIELDS = 100;
 
 /** The time between two attempts of an asynchronous call. */
-export class Pause implements Gap, Linked<Pause> {
-  before: Pause | undefined;
-  after: Pause | undefined;
+export class RetryWait implements Gap, Linked<RetryWait> {
+  before: RetryWait | undefined;
+  after: RetryWait | undefined;
   #woken = false;
   #cancelTimer: (() => void) | undefined;
   #stopListening: (() => void) | undefined;
