@@ -27,6 +27,16 @@ it('imports only from earlier layers, and memo not from retrying', () => {
   expect(wrong).toEqual([]);
 });
 
+it('has no circle of imports', () => {
+  let left = imports.map(({ file, path }) => ({ file, needs: posix.join(file, '..', path) }));
+  // What needs only files that need nothing is in no circle.
+  for (let before; before !== left.length; ) {
+    before = left.length;
+    left = left.filter(({ needs }, _, all) => all.some(({ file }) => file === needs));
+  }
+  expect(left).toEqual([]);
+});
+
 it('leaves no trace on import', async () => {
   const before = Reflect.ownKeys(globalThis);
   const { getClock } = await import('./index.ts');

@@ -1,4 +1,5 @@
-export type { Next, Rule } from './engine/call.ts';
+export { isObservingCalls } from './engine/call-watch.ts';
+export type { Next, Rule } from './engine/chain.ts';
 export type { Attempt, ChildContext, Context, RunOptions } from './engine/context.ts';
 export type {
   CircuitState,
@@ -8,7 +9,7 @@ export type {
   PolicyEventInit,
   PolicyEventMap,
 } from './engine/events.ts';
-export { emit, isObservingCalls } from './engine/events.ts';
+export { emit } from './engine/events.ts';
 export { type ObserveOptions, observe } from './engine/observe.ts';
 export { compose, definePolicy, isPolicy, type Policy, type PolicyTraits } from './engine/policy.ts';
 export { signalIn } from './engine/signal-argument.ts';

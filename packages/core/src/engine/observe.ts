@@ -1,16 +1,9 @@
 import { readOptions, unlessIndex } from '../options/read-options.ts';
 import { callback, flag } from '../options/readers.ts';
 import { getClock } from '../time/clock.ts';
+import { type CallReport, callWatch } from './call-watch.ts';
 import type { Context } from './context.ts';
-import {
-  type CallReport,
-  callWatch,
-  emit,
-  getObservers,
-  type Listener,
-  type PolicyEvent,
-  type PolicyEventMap,
-} from './events.ts';
+import { emit, getObservers, type Listener, type PolicyEvent, type PolicyEventMap } from './events.ts';
 import { functionName, type Scope } from './scope.ts';
 
 /** The options of `observe`. */

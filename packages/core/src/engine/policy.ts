@@ -1,7 +1,8 @@
 import { readOptions, unlessIndex } from '../options/read-options.ts';
 import { type Callback, callback, flag, list, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
-import { Call, chain, execute, type Rule } from './call.ts';
+import { Call } from './call.ts';
+import { chain, execute, type Rule } from './chain.ts';
 import type { Attempt, RunOptions } from './context.ts';
 import { follow } from './follow.ts';
 import { allowChildren } from './scope.ts';

@@ -1,6 +1,6 @@
 import { isObject } from '../basics/objects.ts';
 import { type Callback, callback } from '../options/readers.ts';
-import type { Rule } from './call.ts';
+import type { Rule } from './chain.ts';
 
 /** What each policy's wrapper is made of. */
 export const wrappers = /* @__PURE__ */ new WeakMap<

@@ -1,4 +1,4 @@
-import type { Next, Rule } from '../engine/call.ts';
+import type { Next, Rule } from '../engine/chain.ts';
 import type { Context } from '../engine/context.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy, withMembers } from '../engine/policy.ts';

@@ -1,5 +1,5 @@
 import { abandon } from '../basics/promises.ts';
-import type { Rule } from '../engine/call.ts';
+import type { Rule } from '../engine/chain.ts';
 import type { Context } from '../engine/context.ts';
 import { definePolicy, type Policy } from '../engine/policy.ts';
 import { isRejection, RateLimitError } from '../errors/classes.ts';

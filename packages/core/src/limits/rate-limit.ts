@@ -1,4 +1,4 @@
-import type { Rule } from '../engine/call.ts';
+import type { Rule } from '../engine/chain.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy, withMembers } from '../engine/policy.ts';
 import { Reporter } from '../engine/reporter.ts';

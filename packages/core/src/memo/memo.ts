@@ -1,5 +1,6 @@
 import { abandon, isThenable } from '../basics/promises.ts';
-import { emit, isObservingCalls, nameOf, type PolicyEvent, type PolicyEventInit } from '../engine/events.ts';
+import { isObservingCalls } from '../engine/call-watch.ts';
+import { emit, nameOf, type PolicyEvent, type PolicyEventInit } from '../engine/events.ts';
 import { signalIn } from '../engine/signal-argument.ts';
 import { isAsync } from '../engine/wrapping.ts';
 import type { Callback } from '../options/readers.ts';

@@ -1,4 +1,4 @@
-import type { Rule } from '../engine/call.ts';
+import type { Rule } from '../engine/chain.ts';
 import type { ChildContext } from '../engine/context.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy } from '../engine/policy.ts';

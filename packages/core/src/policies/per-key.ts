@@ -1,5 +1,5 @@
 import { type Linked, Queue } from '../basics/linked-queue.ts';
-import { chain, type Rule } from '../engine/call.ts';
+import { chain, type Rule } from '../engine/chain.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, isAtRest, isPolicy, nameOfPolicy, type Policy, rulesOf } from '../engine/policy.ts';
 import { Reporter } from '../engine/reporter.ts';

@@ -1,5 +1,5 @@
 import { abortAfter } from '../engine/abort-after.ts';
-import type { Rule } from '../engine/call.ts';
+import type { Rule } from '../engine/chain.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy } from '../engine/policy.ts';
 import { untilAborted } from '../engine/until-aborted.ts';

@@ -1,5 +1,5 @@
 import { Queue } from '../basics/linked-queue.ts';
-import type { Next, Rule } from '../engine/call.ts';
+import type { Next, Rule } from '../engine/chain.ts';
 import type { Attempt, RunOptions } from '../engine/context.ts';
 import { fromRules, type Policy, runReaders } from '../engine/policy.ts';
 import { isMisplaced, wrappable } from '../engine/wrapping.ts';

@@ -1,6 +1,6 @@
 import { abandon, isThenable } from '../basics/promises.ts';
 import { Call } from '../engine/call.ts';
-import { callWatch } from '../engine/events.ts';
+import { callWatch } from '../engine/call-watch.ts';
 import type { Same } from '../engine/policy.ts';
 import { Scope } from '../engine/scope.ts';
 import { isAsync, isMisplaced, mimic, wrapOrDecorate, wrappable } from '../engine/wrapping.ts';
