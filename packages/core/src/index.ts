@@ -1,6 +1,6 @@
 export { isObservingCalls } from './engine/call-watch.ts';
 export type { Next, Rule } from './engine/chain.ts';
-export type { Attempt, ChildContext, Context, RunOptions } from './engine/context.ts';
+export type { Attempt, ChildContext, Context, RunOptions, TimedAttempt } from './engine/context.ts';
 export type {
   CircuitState,
   GiveUpReason,
@@ -40,7 +40,8 @@ export type { MemoizeOptions } from './memo/options.ts';
 export { type OptionReader, readOptions } from './options/read-options.ts';
 export { callback, countFrom, flag } from './options/readers.ts';
 export { refuse } from './options/refuse.ts';
-export { type CircuitBreaker, type CircuitBreakerOptions, circuitBreaker } from './policies/circuit-breaker.ts';
+export type { CircuitBreakerOptions } from './policies/circuit.ts';
+export { type CircuitBreaker, circuitBreaker } from './policies/circuit-breaker.ts';
 export type { FailureRate } from './policies/failure-count.ts';
 export { type FallbackOptions, fallback } from './policies/fallback.ts';
 export { type HedgeOptions, hedge } from './policies/hedge.ts';

@@ -3,7 +3,7 @@ import { callWatch } from './call-watch.ts';
 import type { Context } from './context.ts';
 import { Scope, TaskAttempt } from './scope.ts';
 import { withSignal } from './signal-argument.ts';
-import { listen } from './signals.ts';
+import { listen, reasonOf } from './signals.ts';
 import { relay } from './until-aborted.ts';
 
 /** Runs the policies further in, and then the task. It may be called many times, and never throws. */
@@ -63,7 +63,7 @@ function executeAbortably(first: Next, scope: Scope, signal: AbortSignal): Promi
       scope.abort(reason);
       reject(reason);
     };
-    if (signal.aborted) return abort(signal.reason);
+    if (signal.aborted) return abort(reasonOf(signal));
     const stop = listen(signal, abort);
     relay(first(scope), stop, resolve, reject);
   });

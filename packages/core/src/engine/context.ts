@@ -1,3 +1,4 @@
+import type { Duration } from '../time/duration.ts';
 import type { PolicyEvent, PolicyEventInit } from './events.ts';
 
 /** What a task is told when it starts. */
@@ -11,6 +12,12 @@ export interface Attempt {
   readonly signal: AbortSignal;
   /** Forbids more attempts of this call. */
   final(): void;
+}
+
+/** What `run` gives its task. */
+export interface TimedAttempt extends Attempt {
+  /** Milliseconds from now until this attempt is given up, by its timeout or a deadline; else `Infinity`. */
+  readonly timeLeft: number;
 }
 
 /** What a policy knows of one call, and can do to it. */
@@ -31,6 +38,10 @@ export interface Context extends Attempt {
   readonly isFinal: boolean;
   /** The caller's `beforeRetry`, which a policy that retries awaits after its wait. */
   readonly beforeRetry: (() => unknown) | undefined;
+  /** The call's priority, if `run` or a `resilient` further out gave it one. */
+  readonly priority?: number | undefined;
+  /** The caller's `onFull`, which a limit on concurrency calls before it queues or rejects the call. */
+  readonly onFull?: ((bypass: () => void) => void) | undefined;
   /** Tells the call's `onEvent` and all observers. */
   emit(event: PolicyEventInit): void;
   /** Calls the listener once on abort, or at once if that has happened. Returns a function that stops listening. */
@@ -51,6 +62,10 @@ export interface ChildContext extends Context {
 export interface RunOptions {
   /** Aborting it rejects the call at once, with the signal's reason. */
   signal?: AbortSignal | undefined;
+  /** The time for the whole call. It shortens a policy's own deadline, and never lengthens it. Default: none. */
+  deadline?: Duration | undefined;
+  /** In a wait queue, the highest goes first. It overrules a policy's `priority`. Default: that, or else 0. */
+  priority?: number | undefined;
   /** What the call is about, for policies that ask, such as `perKey` and a rate limit's `cost`. Default: none. */
   args?: readonly unknown[] | undefined;
   /** Sees the events of this call. */
@@ -59,4 +74,9 @@ export interface RunOptions {
   beforeRetry?: (() => unknown) | undefined;
   /** Pass false for work that must not happen twice: only failures that sent nothing are retried. Default: true. */
   repeatable?: boolean | undefined;
+  /**
+   * Called when a limit on concurrency has no permit for the call. `bypass()`, then or while the call waits, runs it
+   * without one: for work that another call is waiting for while it holds a permit.
+   */
+  onFull?: ((bypass: () => void) => void) | undefined;
 }

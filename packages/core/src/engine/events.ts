@@ -76,7 +76,10 @@ export function notify<T>(listener: (value: T) => void, value: T): void {
  * emit({ type: 'storeFailed', name: 'sessions', error: new Error('disk full') });
  */
 export function emit(event: PolicyEvent): void {
-  for (const observer of [...getObservers()]) notify(observer, event);
+  const all = getObservers();
+  // A copy, since an observer may add another, who should not hear of this. The usual lone one needs none.
+  if (all.size === 1) notify(all.values().next().value as Listener, event);
+  else for (const observer of [...all]) notify(observer, event);
 }
 
 export function isObserved(): boolean {

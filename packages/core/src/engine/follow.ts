@@ -1,3 +1,4 @@
+import { hasWeakReferences } from '../basics/platform.ts';
 import { listen } from './signals.ts';
 
 /** What a follower leaves with the registry. It must not lead to the follower, or that is never collected. */
@@ -69,6 +70,6 @@ function followWhileHeard(source: AbortSignal, controller: AbortController): voi
 
 /** Aborts `controller` when `source` aborts, and leaves nothing on `source` once nobody could notice that. */
 export function follow(source: AbortSignal, controller: AbortController): void {
-  followWeakly(source, controller);
+  if (hasWeakReferences()) followWeakly(source, controller);
   followWhileHeard(source, controller);
 }

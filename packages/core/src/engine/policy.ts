@@ -1,13 +1,13 @@
-import { readOptions, unlessIndex } from '../options/read-options.ts';
-import { type Callback, callback, flag, list, text } from '../options/readers.ts';
+import { type ReadOptions, readOptions, unlessIndex } from '../options/read-options.ts';
+import { type Callback, callback, finiteNumber, flag, list, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
+import { duration } from '../time/duration.ts';
 import { Call } from './call.ts';
-import { chain, execute, type Rule } from './chain.ts';
-import type { Attempt, RunOptions } from './context.ts';
-import { follow } from './follow.ts';
-import { allowChildren } from './scope.ts';
+import { chain, execute, type Next, type Rule } from './chain.ts';
+import type { RunOptions, TimedAttempt } from './context.ts';
 import { signalIn } from './signal-argument.ts';
 import { abortSignal, isSignal } from './signals.ts';
+import { runWithin } from './time-limit.ts';
 import { mimic, wrapOrDecorate, wrappable, wrappers } from './wrapping.ts';
 
 type AnyFunction = (...args: never[]) => unknown;
@@ -47,7 +47,7 @@ export interface Policy<Alt = never> {
   ): void;
 
   /** Runs a task now. */
-  run<Result>(task: (attempt: Attempt) => Result, options?: RunOptions): Promise<Awaited<Result> | Alt>;
+  run<Result>(task: (attempt: TimedAttempt) => Result, options?: RunOptions): Promise<Awaited<Result> | Alt>;
 }
 
 /** The second argument of `definePolicy`. */
@@ -74,14 +74,30 @@ export const runReaders = {
   onEvent: callback,
   beforeRetry: callback,
   repeatable: flag,
+  deadline: duration,
+  // Checked as the call starts, since a wrong one rejects that call alone.
+  priority: (value: unknown) => value as number,
+  onFull: callback,
 };
 
-function readRunOptions(options: RunOptions): RunOptions {
+type CheckedRunOptions = ReadOptions<typeof runReaders>;
+
+function readRunOptions(options: RunOptions): CheckedRunOptions {
   // A signal alone is the usual case, and the general reader would add a tenth to such a call.
   const { signal } = options;
   let alone = isSignal(signal);
   for (const name in options) alone &&= name === 'signal';
-  return alone ? { signal } : readOptions('run', options, runReaders);
+  return alone ? { signal: signal as AbortSignal } : readOptions('run', options, runReaders);
+}
+
+/** Puts what one call asks for around a policy's chain. */
+function underOptions(first: Next, { deadline, priority }: CheckedRunOptions, name: string | undefined): Next {
+  if (deadline === undefined && priority === undefined) return first;
+  const rule: Rule = (next, context) => {
+    if (priority !== undefined) finiteNumber(priority, 'run: priority');
+    return runWithin({ ms: deadline ?? Infinity, deadline: true, name }, next, context);
+  };
+  return chain([rule], first);
 }
 
 function wrap(outerRules: Rule[], outerName: string | undefined, target: Callback): Callback {
@@ -101,13 +117,16 @@ function wrap(outerRules: Rule[], outerName: string | undefined, target: Callbac
   return mimic(wrapper, target);
 }
 
-/** Makes a policy of rules that need no checking. If one may call `child()`, `allowChildren` must have run. */
+/** Makes a policy of rules that need no checking. */
 export function fromRules<Alt = never>(rules: Rule[], traits: PolicyTraits): Policy<Alt> {
   const { name } = traits;
   const first = chain(rules);
   const policy = (...args: unknown[]) => wrapOrDecorate('policy', args, (fn) => wrap(rules, name, fn));
-  const run = (task: unknown, options?: RunOptions) =>
-    execute(first, new Call(wrappable(task, 'run'), options && readRunOptions(options)), name);
+  function run(task: unknown, given?: RunOptions) {
+    const fn = wrappable(task, 'run');
+    const options = given && readRunOptions(given);
+    return execute(options ? underOptions(first, options, name) : first, new Call(fn, options), name);
+  }
   return Object.assign(policy, { run, [RULES]: rules, [TRAITS]: traits }) as unknown as Policy<Alt>;
 }
 
@@ -123,7 +142,6 @@ export function fromRules<Alt = never>(rules: Rule[], traits: PolicyTraits): Pol
  */
 export function definePolicy<Alt = never>(rule: Rule, traits?: PolicyTraits | number): Policy<Alt> {
   callback(rule, 'definePolicy: the rule');
-  allowChildren(follow);
   const readers = { name: text, isAtRest: callback<() => boolean> };
   return fromRules([rule], readOptions('definePolicy', unlessIndex(traits), readers));
 }
@@ -145,8 +163,6 @@ export function compose<Policies extends (Composable | false | undefined)[]>(
       ? []
       : (rulesOf(policy) ?? refuse(`compose: argument ${index + 1}`, policy, 'pass a policy, as retry()')),
   );
-  // A policy of another copy of this package may be among them.
-  allowChildren(follow);
   const name = policies.map(nameOfPolicy).find((given) => given !== undefined);
   return fromRules(rules, { name, isAtRest: () => policies.every(isAtRest) });
 }

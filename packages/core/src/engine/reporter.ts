@@ -5,17 +5,22 @@ import { functionName } from './scope.ts';
 /**
  * Sends the events of a policy that has state. They all bear one name, whoever called, or a chart would show one
  * breaker as many: the policy's own name, or else that of the function in its first event.
+ *
+ * @example
+ * const reporter = new Reporter('gate');
+ * const shut = definePolicy((_next, context) => reporter.reject(context, new BulkheadFullError()));
  */
 export class Reporter {
   #name: string | undefined;
   readonly #kind: string;
 
   /** `kind` is the name of last resort, for a first event that belongs to no call. */
-  constructor(kind: string, name: string | undefined) {
+  constructor(kind: string, name?: string) {
     this.#kind = kind;
     this.#name = name;
   }
 
+  /** Sends an event: in a call, if there is one. */
   emit(event: PolicyEventInit, context?: Context): void {
     this.#name ??= context ? functionName(context) : this.#kind;
     const named = { ...event, name: this.#name };
@@ -23,7 +28,7 @@ export class Reporter {
     else emit(named as PolicyEvent);
   }
 
-  /** Refuses a call without starting it, and says so. */
+  /** Rejects a call without starting it, and says so. */
   reject(context: Context, error: Error): Promise<never> {
     this.emit({ type: 'rejected', error }, context);
     return Promise.reject(error);

@@ -1,39 +1,43 @@
 import { getClock } from '../time/clock.ts';
 import { type AbortListener, AbortListeners } from './abort-listeners.ts';
 import type { Call } from './call.ts';
-import type { Attempt, ChildContext, Context } from './context.ts';
+import type { ChildContext, Context, TimedAttempt } from './context.ts';
 import { emit, isObserved, nameOf, notify, type PolicyEvent, type PolicyEventInit } from './events.ts';
+import { follow } from './follow.ts';
+import { reasonOf } from './signals.ts';
 
 const stopNothing = () => {};
 
-type Follow = (source: AbortSignal, controller: AbortController) => void;
+const timeUntil = (time: number) => (time === Infinity ? time : time - getClock().now());
 
-let follow: Follow;
-
-/**
- * Says how a child's signal follows its parent's. Whatever may lead to `child()` calls this first. `retry` alone never
- * does, and so a bundle with nothing else leaves that code out.
- */
-export function allowChildren(how: Follow): void {
-  follow = how;
-}
+// A polling call starts attempts without end. A scope holds the signals of this many, and later ones follow it weakly.
+const MOST_FOLLOWERS = 16;
 
 /** A part of a call that can be aborted: the whole of it, or what runs inside a timeout or one branch of a hedge. */
 export class Scope implements ChildContext {
   declare readonly call: Call;
   declare private readonly parent: Scope | undefined;
-  declare private readonly deadline: number | undefined;
+  /** The nearest deadline that policies are told of, on the clock. */
+  declare deadline: number;
+  /** The nearest end of any timeout or deadline. */
+  declare givenUpAt: number;
+  declare priority: number | undefined;
   declare private ended: { reason: unknown } | undefined;
   declare private listeners: AbortListeners | undefined;
   declare private controller: AbortController | undefined;
+  /** The controllers of scopes further in, which abort with this one. */
+  declare private followers: AbortController[] | undefined;
 
-  constructor(call: Call, parent?: Scope, deadline?: number) {
+  constructor(call: Call, parent?: Scope) {
     this.call = call;
     this.parent = parent;
-    this.deadline = deadline;
+    this.deadline = parent ? parent.deadline : Infinity;
+    this.givenUpAt = parent ? parent.givenUpAt : Infinity;
+    this.priority = parent ? parent.priority : call.options?.priority;
     this.ended = undefined;
     this.listeners = undefined;
     this.controller = undefined;
+    this.followers = undefined;
   }
 
   get attempt(): number {
@@ -45,7 +49,7 @@ export class Scope implements ChildContext {
   }
 
   get timeLeft(): number {
-    return this.deadline === undefined ? Infinity : this.deadline - getClock().now();
+    return timeUntil(this.deadline);
   }
 
   get aborted(): boolean {
@@ -68,6 +72,10 @@ export class Scope implements ChildContext {
     return this.call.options?.beforeRetry;
   }
 
+  get onFull(): Context['onFull'] {
+    return this.call.options?.onFull;
+  }
+
   get signal(): AbortSignal {
     // The outermost scope aborts only with the caller's signal, so it needs none of its own.
     const callers = this.call.options?.signal;
@@ -75,12 +83,23 @@ export class Scope implements ChildContext {
     // Made on first read: an AbortController costs more than the rest of the call.
     if (!this.controller) {
       this.controller = new AbortController();
-      const source = this.parent?.parent ? this.parent.signal : callers;
       if (this.aborted) this.controller.abort(this.reason);
-      else if (source?.aborted) this.controller.abort(source.reason);
-      else if (source) follow(source, this.controller);
+      else if (callers?.aborted) this.controller.abort(reasonOf(callers));
+      else this.parent?.lead(this.controller);
     }
     return this.controller.signal;
+  }
+
+  /** Makes a controller abort when this scope, or any further out, does. */
+  private lead(follower: AbortController): void {
+    const callers = this.call.options?.signal;
+    if (!this.parent && !callers) return;
+    this.followers ??= [];
+    if (this.followers.length >= MOST_FOLLOWERS) return follow(this.signal, follower);
+    this.followers.push(follower);
+    if (this.parent) this.parent.lead(follower);
+    // The caller's signal outlives the call, and may yet abort the reading of a response.
+    else follow(this.signal, follower);
   }
 
   final(): void {
@@ -120,8 +139,9 @@ export class Scope implements ChildContext {
   }
 
   child(timeLeft = Infinity): Scope {
-    const deadline = timeLeft < Infinity && timeLeft < this.timeLeft ? getClock().now() + timeLeft : this.deadline;
-    return new Scope(this.call, this, deadline);
+    const child = new Scope(this.call, this);
+    if (timeLeft < Infinity) child.deadline = Math.min(this.deadline, getClock().now() + timeLeft);
+    return child;
   }
 
   abort(reason: unknown): void {
@@ -129,6 +149,7 @@ export class Scope implements ChildContext {
     this.ended = { reason };
     this.listeners?.fire(reason);
     this.controller?.abort(reason);
+    for (const follower of this.followers ?? []) follower.abort(reason);
   }
 }
 
@@ -138,7 +159,7 @@ export function functionName(context: Context): string {
 }
 
 /** A task's view of its scope. It keeps its own number while other attempts start. */
-export class TaskAttempt implements Attempt {
+export class TaskAttempt implements TimedAttempt {
   declare readonly attempt: number;
   readonly #scope: Scope;
 
@@ -149,6 +170,11 @@ export class TaskAttempt implements Attempt {
 
   get signal(): AbortSignal {
     return this.#scope.signal;
+  }
+
+  get timeLeft(): number {
+    const { givenUpAt, deadline } = this.#scope;
+    return Math.max(0, timeUntil(Math.min(givenUpAt, deadline)));
   }
 
   // A getter, so that `({ final }) => ...` works.

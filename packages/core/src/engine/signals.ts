@@ -1,4 +1,5 @@
 import { isObject } from '../basics/objects.ts';
+import { abortError } from '../errors/abort.ts';
 import { refuse } from '../options/refuse.ts';
 import { type AbortListener, AbortListeners } from './abort-listeners.ts';
 
@@ -11,10 +12,15 @@ export function abortSignal(value: unknown, subject: string): AbortSignal {
   return isSignal(value) ? value : refuse(subject, value, 'pass an AbortSignal');
 }
 
+/** Why a signal has aborted. React Native's signals do not say. */
+export function reasonOf({ reason }: AbortSignal): unknown {
+  return reason === undefined ? abortError('This operation was aborted') : reason;
+}
+
 /** All who wait on one signal share one event listener, so any number of calls raises no warning. */
 function subscriberOf(signal: AbortSignal): (listener: AbortListener) => () => void {
   const listeners = new AbortListeners();
-  const fire = () => listeners.fire(signal.reason);
+  const fire = () => listeners.fire(reasonOf(signal));
   let count = 0;
   const leave = () => --count || signal.removeEventListener('abort', fire);
   return (listener) => {

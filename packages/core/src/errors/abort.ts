@@ -40,3 +40,9 @@ export function signalledIn(link: ErrorShape): 'abort' | 'timeout' | undefined {
 export function isAbort(error: unknown): boolean {
   return readError(error, signalledIn) === 'abort';
 }
+
+/** The error that an abort has where the platform makes it. React Native has no `DOMException`. */
+export function abortError(message: string): Error {
+  if (typeof DOMException === 'function') return new DOMException(message, 'AbortError');
+  return Object.assign(new Error(message), { name: 'AbortError' });
+}

@@ -35,12 +35,6 @@ export interface AdaptiveLimit extends Policy {
   readonly queued: number;
 }
 
-interface Ticket {
-  /** When its wait is too long. */
-  until: number;
-  cancelTimer?: () => void;
-}
-
 const SHORTEST_LULL = 1000;
 const LULLS_TO_FORGET = 10;
 
@@ -70,10 +64,7 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
   let lullsCounted = 0;
   let cancelTimer: (() => void) | undefined;
 
-  const line = new WaitQueue<Ticket>(reporter, (ticket) => {
-    ticket.cancelTimer?.();
-    if (!line.size) cancelTimer?.();
-  });
+  const line: WaitQueue = new WaitQueue(reporter, { onLeave: () => line.size || cancelTimer?.() });
 
   const timeNeeded = () => rule.timeout || 2 * rule.latency;
 
@@ -103,7 +94,7 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
         return;
       }
       running++;
-      line.first.leave();
+      line.first.admit();
     }
   }
 
@@ -114,7 +105,7 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
     if (wait) {
       const now = getClock().now();
       hold.extend(now, wait);
-      line.dismiss(({ until }) => (until <= hold.until ? new RateLimitError(Math.ceil(hold.until - now)) : undefined));
+      line.rejectLate(hold.until, () => new RateLimitError(Math.ceil(hold.until - now)));
     }
     // One request that hangs each time is one sign, and says little of the rest.
     if (!context.once(line) && limit === max) return;
@@ -156,11 +147,7 @@ export function adaptiveLimit(options?: AdaptiveLimitOptions): AdaptiveLimit {
     if (held && held >= patience) return reporter.reject(context, new RateLimitError(Math.ceil(held)));
     if (line.size >= queue || patience <= 0) return reporter.reject(context, new BulkheadFullError());
 
-    const clock = getClock();
-    const ticket: Ticket = { until: clock.now() + patience };
-    const outcome = line.join(context, ticket, () => run(next, context));
-    const waiter = line.last;
-    if (patience < Infinity) ticket.cancelTimer = clock.timer(() => waiter?.leave(new BulkheadFullError()), patience);
+    const { outcome } = line.join(context, { priority: 0, maxWait: patience }, () => run(next, context));
     if (line.size === 1) admit();
     return outcome;
   }

@@ -4,15 +4,24 @@ export const ROUNDING = 1e-3;
 const CATCH_UP = 4;
 // Paying that back more often than this would cost too much of the rate.
 const SHORTEST_SPAN = 100;
+// A burst of over thirty years' tokens is as good as endless, and sums with it are still exact to well under `ROUNDING`.
+const LONGEST_LEAD = 2 ** 40;
 
-/** When a rate limit's next turn is due. It has no clock and no queue. All times are in milliseconds. */
+/**
+ * The generic cell rate algorithm: a token bucket, kept as the time when the next token is due. It has no clock and no
+ * queue. All times are in milliseconds.
+ *
+ * @example
+ * const gcra = new Gcra(10, 1000, 1);
+ * if (gcra.untilNext(getClock().now()) <= 0) gcra.take(1, getClock().now());
+ */
 export class Gcra {
-  /** The time between two turns. */
+  /** The time between two tokens. */
   readonly spacing: number;
   readonly #span: number;
-  /** How far ahead of the even pace a burst may run. */
+  /** How far ahead of the even spacing a burst may run. */
   readonly #lead: number;
-  /** When the next turn would be due if there were no burst. */
+  /** When the next token would be due if there were no burst. */
   #dueAt = -Infinity;
   #pausedUntil = -Infinity;
   /** Time that waiters made up for, and when it must be paid back. */
@@ -22,11 +31,11 @@ export class Gcra {
   constructor(limit: number, per: number, burst: number) {
     this.spacing = per / limit;
     this.#span = Math.max(per, SHORTEST_SPAN);
-    this.#lead = (burst - 1) * this.spacing;
+    this.#lead = Math.min((burst - 1) * this.spacing, LONGEST_LEAD);
   }
 
-  /** The time until the next turn. It is below 0 while a burst is saved up. */
-  untilTurn(now: number): number {
+  /** The time until the next token. It is below 0 while a burst is saved up. */
+  untilNext(now: number): number {
     if (now >= this.#payAt) {
       this.#dueAt += this.#madeUp;
       this.#madeUp = 0;
@@ -35,20 +44,20 @@ export class Gcra {
     return Math.max(0, this.#dueAt - now) - this.#lead;
   }
 
-  /** Takes turns, or gives them back. That shortens no pause. */
-  take(turns: number, now: number): void {
-    this.#dueAt = Math.max(Math.max(this.#dueAt, now) + turns * this.spacing, this.#pausedUntil + this.#lead);
+  /** Takes tokens, or gives them back. That shortens no pause. */
+  take(tokens: number, now: number): void {
+    this.#dueAt = Math.max(Math.max(this.#dueAt, now) + tokens * this.spacing, this.#pausedUntil + this.#lead);
   }
 
-  /** Takes turns for a call that waited, and whose timer may have been late. */
-  takeLate(turns: number, now: number): void {
+  /** Takes tokens for a call that waited, and whose timer may have been late. */
+  takeLate(tokens: number, now: number): void {
     const late = Math.min(CATCH_UP, now - this.#dueAt + this.#lead);
-    // Turns that start late bunch up with those after them. Paid back within one `per`, that overfills no such span.
+    // Calls that start late bunch up with those after them. Paid back within one `per`, that overfills no such span.
     if (late >= this.spacing) {
       this.#madeUp = Math.max(this.#madeUp, late);
       this.#payAt = Math.min(this.#payAt, now + this.#span - CATCH_UP);
     }
-    this.take(turns, now - CATCH_UP);
+    this.take(tokens, now - CATCH_UP);
   }
 
   /** No burst follows a pause. */

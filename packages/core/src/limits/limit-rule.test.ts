@@ -11,7 +11,7 @@ function tell(rule, count, sample) {
 /** A rule that timeouts of a second have just cut, from 100 calls at once to 35. */
 function cut() {
   const rule = new LimitRule(1000);
-  emit(rule, 12, { outcome: 'timedOut', took: 1000, now: 1000, running: 100 });
+  tell(rule, 12, { outcome: 'timedOut', took: 1000, now: 1000, running: 100 });
   return rule;
 }
 
@@ -46,7 +46,7 @@ it.each([
   ['early in their time excuse none', 450, 1],
 ])('lets successes that began %s', (_when, began, borne) => {
   const [rule, sign] = [new LimitRule(1000), { outcome: 'timedOut', took: 1000, now: 1000, running: 1 }];
-  emit(rule, 100, { outcome: 'succeeded', took: 10, now: began + 10, running: 1 });
+  tell(rule, 100, { outcome: 'succeeded', took: 10, now: began + 10, running: 1 });
   expect(tell(rule, borne, sign)).toBe(1000);
   expect(tell(rule, 1, sign)).toBe(1);
 });
@@ -67,7 +67,7 @@ it('grows for a service that is always near its timeout', () => {
 
 it('gives a rest to a service that times out one call at a time', () => {
   const rule = new LimitRule(1);
-  emit(rule, 2, { outcome: 'timedOut', took: 1000, now: 1000 });
+  tell(rule, 2, { outcome: 'timedOut', took: 1000, now: 1000 });
   expect([rule.limit, rule.restUntil]).toEqual([1, 1500]);
 });
 

@@ -21,6 +21,10 @@ export function numberFrom(least: number): OptionReader<number> {
   return (value, subject) => number(value, subject, (n) => n >= least && n < Infinity, `write a number from ${least}`);
 }
 
+export function finiteNumber(value: unknown, subject: string): number {
+  return number(value, subject, Number.isFinite, 'write a finite number');
+}
+
 export function text(value: unknown, subject: string): string {
   return typeof value === 'string' ? value : refuse(subject, value, 'write a string');
 }

@@ -3,6 +3,7 @@ import type { ChildContext } from '../engine/context.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy } from '../engine/policy.ts';
 import { untilAborted } from '../engine/until-aborted.ts';
+import { abortError } from '../errors/abort.ts';
 import { isRejection } from '../errors/classes.ts';
 import { choiceReaders, type ErrorChoice, errorFilter } from '../errors/matcher.ts';
 import { retryAfterOf } from '../errors/retry-after.ts';
@@ -53,7 +54,7 @@ export function hedge(options: HedgeOptions): Policy {
     function end() {
       ended = true;
       stopTimer();
-      for (const loser of running) loser.abort(new DOMException('Another attempt ended the call', 'AbortError'));
+      for (const loser of running) loser.abort(abortError('Another attempt ended the call'));
       running.clear();
     }
 

@@ -1,8 +1,6 @@
-import { abortAfter } from '../engine/abort-after.ts';
-import type { Rule } from '../engine/chain.ts';
 import type { Named } from '../engine/events.ts';
 import { definePolicy, type Policy } from '../engine/policy.ts';
-import { untilAborted } from '../engine/until-aborted.ts';
+import { runWithin } from '../engine/time-limit.ts';
 import { readOptions } from '../options/read-options.ts';
 import { flag, text } from '../options/readers.ts';
 import { type Duration, duration } from '../time/duration.ts';
@@ -27,13 +25,7 @@ export interface TimeoutOptions extends Named {
  */
 export function timeout(limit: Duration, options?: TimeoutOptions): Policy {
   const ms = duration(limit, 'timeout: the duration');
-  const { deadline, unref, name } = readOptions('timeout', options, { deadline: flag, unref: flag, name: text });
-
-  const rule: Rule = (next, context) => {
-    if (ms === Infinity) return next(context);
-    const inner = context.child(deadline ? ms : undefined);
-    const cancel = abortAfter(inner, ms, name, unref);
-    return untilAborted(inner, next(inner), cancel);
-  };
-  return definePolicy(rule, { name });
+  const given = readOptions('timeout', options, { deadline: flag, unref: flag, name: text });
+  const timeLimit = { ms, ...given };
+  return definePolicy((next, context) => runWithin(timeLimit, next, context), { name: given.name });
 }

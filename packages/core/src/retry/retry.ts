@@ -1,6 +1,6 @@
 import { Queue } from '../basics/linked-queue.ts';
 import type { Next, Rule } from '../engine/chain.ts';
-import type { Attempt, RunOptions } from '../engine/context.ts';
+import type { RunOptions, TimedAttempt } from '../engine/context.ts';
 import { fromRules, type Policy, runReaders } from '../engine/policy.ts';
 import { isMisplaced, wrappable } from '../engine/wrapping.ts';
 import { RejectedResultError } from '../errors/classes.ts';
@@ -86,7 +86,7 @@ export function retry(...args: unknown[]): RetryPolicy {
  * const token: string = await retryCall(find, { until: (found) => found !== null });
  */
 export function retryCall<Result, Accepted extends Awaited<Result>, Tries = unknown, Retries = unknown>(
-  task: (attempt: Attempt) => Result,
+  task: (attempt: TimedAttempt) => Result,
   options: Omit<RetryOptions, 'until'> &
     RunOptions &
     OneCount<Tries, Retries> & { until: (result: Awaited<Result>) => result is Accepted },
@@ -98,12 +98,12 @@ export function retryCall<Result, Accepted extends Awaited<Result>, Tries = unkn
  * const response = await retryCall(({ signal }) => fetch('/rates', { signal }).then(ensureOk), { tries: 5 });
  */
 export function retryCall<Result, Tries = unknown, Retries = unknown>(
-  task: (attempt: Attempt) => Result,
+  task: (attempt: TimedAttempt) => Result,
   options?: RetryOptions<Awaited<Result>> & RunOptions & OneCount<Tries, Retries>,
 ): Promise<Awaited<Result>>;
-export function retryCall(task: (attempt: Attempt) => unknown, options?: unknown): Promise<unknown> {
+export function retryCall(task: (attempt: TimedAttempt) => unknown, options?: unknown): Promise<unknown> {
   wrappable(task, 'retryCall');
   const given = readOptions('retryCall', options, { ...retryReaders, ...runReaders });
-  const { signal, args, onEvent, beforeRetry, repeatable } = given;
-  return retryPolicy(toPlan('retryCall', given)).run(task, { signal, args, onEvent, beforeRetry, repeatable });
+  const ofRun = Object.entries(given).filter(([name]) => name in runReaders);
+  return retryPolicy(toPlan('retryCall', given)).run(task, Object.fromEntries(ofRun));
 }

@@ -1,11 +1,11 @@
-import { abortAfter } from '../engine/abort-after.ts';
 import { Call } from '../engine/call.ts';
 import type { RunOptions } from '../engine/context.ts';
-import { follow } from '../engine/follow.ts';
 import { runReaders } from '../engine/policy.ts';
-import { allowChildren, Scope } from '../engine/scope.ts';
-import { listen } from '../engine/signals.ts';
+import { Scope } from '../engine/scope.ts';
+import { listen, reasonOf } from '../engine/signals.ts';
+import { abortAfter } from '../engine/time-limit.ts';
 import { untilAborted } from '../engine/until-aborted.ts';
+import { abortError } from '../errors/abort.ts';
 import { readOptions } from '../options/read-options.ts';
 import { callback } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
@@ -27,8 +27,10 @@ export interface StreamAttempt<Item> {
   readonly final: () => void;
 }
 
-/** The options of `retryStream`: those of `retry` and `run`, without `until`, `repeatable` and `args`. */
-export interface RetryStreamOptions extends Omit<RetryOptions, 'until'>, Omit<RunOptions, 'repeatable' | 'args'> {
+/** The options of `retryStream`: those of `retry` without `until`, and three of `run`'s. */
+export interface RetryStreamOptions
+  extends Omit<RetryOptions, 'until'>,
+    Pick<RunOptions, 'signal' | 'onEvent' | 'beforeRetry'> {
   /**
    * The longest wait for the first item, and for each next one. Then the opening breaks with `TimeoutError`.
    * The time that the loop's body takes does not count. Default: none.
@@ -54,14 +56,14 @@ const close = (source: Iterating<unknown>) => source.then((items) => items.retur
 /** Waits for the source's next step, unless the reader leaves or the source is idle for too long. */
 function pull<Item>(source: Iterating<Item>, opening: Scope, { idleTimeout, name }: StreamPlan) {
   const step = source.then((items) => (opening.aborted ? Promise.reject(opening.reason) : items.next()));
-  const stopTimer = idleTimeout < Infinity ? abortAfter(opening, idleTimeout, name) : undefined;
+  const stopTimer = idleTimeout < Infinity ? abortAfter(opening, { ms: idleTimeout, name }) : undefined;
   return untilAborted(opening, step, stopTimer);
 }
 
 /** Delivers items until the stream ends or `reader` aborts, which leaving the loop also does. */
 async function* resume<Item>(open: Open<Item>, plan: StreamPlan, reader: Scope): AsyncGenerator<Item, void, undefined> {
   const caller = reader.call.options?.signal;
-  if (caller?.aborted) throw caller.reason;
+  if (caller?.aborted) throw reasonOf(caller);
   const stop = caller && listen(caller, (reason) => reader.abort(reason));
 
   /** The failures since the last item. */
@@ -101,7 +103,7 @@ async function* resume<Item>(open: Open<Item>, plan: StreamPlan, reader: Scope):
         if (state === 'delivering') await closing;
       }
     }
-    if (caller?.aborted) throw caller.reason;
+    if (caller?.aborted) throw reasonOf(caller);
   } finally {
     stop?.();
   }
@@ -123,10 +125,11 @@ export function retryStream<Item, Tries = unknown, Retries = unknown>(
   options?: RetryStreamOptions & OneCount<Tries, Retries>,
 ): AsyncIterable<Item> {
   const fn = callback(open, 'retryStream: the function');
-  const { until, repeatable, args, ...readers } = { ...retryReaders, ...runReaders, idleTimeout: duration };
+  const { until, ...ofRetry } = retryReaders;
+  const { signal, onEvent, beforeRetry } = runReaders;
+  const readers = { ...ofRetry, signal, onEvent, beforeRetry, idleTimeout: duration };
   const given = readOptions('retryStream', options, readers);
   const plan = { idleTimeout: Infinity, ...toPlan('retryStream', given) };
-  allowChildren(follow);
   return {
     [Symbol.asyncIterator]() {
       const reader = new Scope(new Call(fn, given)).child();
@@ -135,7 +138,7 @@ export function retryStream<Item, Tries = unknown, Retries = unknown>(
         next: () => items.next(),
         // A generator's own `return` would queue behind a pending `next`, and so behind endless retries.
         return() {
-          reader.abort(new DOMException('The reader left the stream', 'AbortError'));
+          reader.abort(abortError('The reader left the stream'));
           return items.return();
         },
       };
