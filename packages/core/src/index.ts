@@ -1,4 +1,3 @@
-export { isObservingCalls } from './engine/call-watch.ts';
 export type { Next, Rule } from './engine/chain.ts';
 export type { Attempt, ChildContext, Context, RunOptions, TimedAttempt } from './engine/context.ts';
 export type {
@@ -9,10 +8,8 @@ export type {
   PolicyEventInit,
   PolicyEventMap,
 } from './engine/events.ts';
-export { emit } from './engine/events.ts';
 export { type ObserveOptions, observe } from './engine/observe.ts';
 export { compose, definePolicy, isPolicy, type Policy, type PolicyTraits } from './engine/policy.ts';
-export { signalIn } from './engine/signal-argument.ts';
 export { isAbort } from './errors/abort.ts';
 export {
   BulkheadFullError,
@@ -32,14 +29,12 @@ export { type RetryFetchOptions, retryFetch } from './http/retry-fetch.ts';
 export { type AdaptiveLimit, type AdaptiveLimitOptions, adaptiveLimit } from './limits/adaptive-limit.ts';
 export { type Bulkhead, type BulkheadOptions, bulkhead } from './limits/bulkhead.ts';
 export { type RateLimit, type RateLimitOptions, rateLimit } from './limits/rate-limit.ts';
-export type { MemoControls, MemoStats } from './memo/controls.ts';
+export type { MemoStats } from './memo/cache.ts';
+export type { MemoControls } from './memo/controls.ts';
 export { memoOf } from './memo/decorator.ts';
-export { keyText } from './memo/keys/key-text.ts';
 export { type MemoizeDecorator, type Memoized, memoize } from './memo/memoize.ts';
 export type { MemoizeOptions } from './memo/options.ts';
-export { type OptionReader, readOptions } from './options/read-options.ts';
-export { callback, countFrom, flag } from './options/readers.ts';
-export { refuse } from './options/refuse.ts';
+export * from './moved.ts';
 export type { CircuitBreakerOptions } from './policies/circuit.ts';
 export { type CircuitBreaker, circuitBreaker } from './policies/circuit-breaker.ts';
 export type { FailureRate } from './policies/failure-count.ts';

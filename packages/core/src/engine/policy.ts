@@ -177,7 +177,14 @@ export function isPolicy(value: unknown): value is Policy<unknown> {
   return rulesOf(value) !== undefined;
 }
 
-/** Adds a policy's own controls to it. Getters stay getters. */
+/**
+ * Adds a policy's own controls to it. Getters stay getters.
+ *
+ * @example
+ * let calls = 0;
+ * const counter = definePolicy((next, context) => next(context).finally(() => calls++));
+ * const counted = withMembers(counter, { get calls() { return calls; } });
+ */
 export function withMembers<Members extends object>(policy: Policy, members: Members): Policy & Members {
   return Object.defineProperties(policy, Object.getOwnPropertyDescriptors(members)) as Policy & Members;
 }

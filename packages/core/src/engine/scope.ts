@@ -95,10 +95,10 @@ export class Scope implements ChildContext {
     const callers = this.call.options?.signal;
     if (!this.parent && !callers) return;
     this.followers ??= [];
-    if (this.followers.length >= MOST_FOLLOWERS) return follow(this.signal, follower);
-    this.followers.push(follower);
-    if (this.parent) this.parent.lead(follower);
-    // The caller's signal outlives the call, and may yet abort the reading of a response.
+    const hasRoom = this.followers.length < MOST_FOLLOWERS;
+    if (hasRoom) this.followers.push(follower);
+    if (hasRoom && this.parent) this.parent.lead(follower);
+    // Outermost, this is the caller's signal. It outlives the call, and may yet abort the reading of a response.
     else follow(this.signal, follower);
   }
 

@@ -22,7 +22,13 @@ export function relay<T>(
     .then(resolve, reject);
 }
 
-/** Settles as `work` does, or rejects at once when the context aborts. `cleanUp` runs first, and may run twice. */
+/**
+ * Settles as `work` does, or rejects at once when the context aborts. `cleanUp` runs first, and may run twice.
+ *
+ * @example
+ * const ready = Promise.resolve();
+ * const whenReady = definePolicy((next, context) => untilAborted(context, ready).then(() => next(context)));
+ */
 export function untilAborted<T>(context: Pick<Context, 'onAbort'>, work: Promise<T>, cleanUp?: () => void): Promise<T> {
   return new Promise((resolve, reject) => {
     const stop = context.onAbort((reason) => {

@@ -8,7 +8,12 @@ export const wrappers = /* @__PURE__ */ new WeakMap<
   { rules: Rule[]; name: string | undefined; fn: Callback }
 >();
 
-/** Checks that a function can be called again and again for its result. */
+/**
+ * Checks that a function can be called again and again for its result. `owner` begins the error's message.
+ *
+ * @example
+ * const load = wrappable(async () => 'rates', 'myCache');
+ */
 export function wrappable(fn: unknown, owner: string): Callback {
   const checked = typeof fn === 'function' ? (fn as Callback) : callback<Callback>(fn, `${owner}: the function`);
   if (kindOf(checked)?.endsWith('GeneratorFunction')) {
@@ -34,7 +39,13 @@ interface Metadata {
   defineMetadata(key: unknown, value: unknown, target: object): void;
 }
 
-/** Gives a wrapper the `name`, `length`, own properties and metadata of the function that it stands for. */
+/**
+ * Gives a wrapper the `name`, `length`, own properties and metadata of the function that it stands for.
+ *
+ * @example
+ * const load = async () => 'rates';
+ * mimic(() => load(), load).name; // 'load'
+ */
 export function mimic(wrapper: Callback, fn: Callback): Callback {
   // NestJS files routes and guards under the function itself, so a wrapper without them would be an open door.
   const metadata = Reflect as unknown as Metadata;

@@ -1,5 +1,6 @@
 import { type ErrorShape, fits } from './causes.ts';
 import { headerIn } from './headers.ts';
+import { CONNECTION_CODES, TIMEOUT_CODES } from './network-codes.ts';
 
 /**
  * What went wrong. The first three may pass: the client's time ran out, the service asks for fewer calls, or anything
@@ -24,21 +25,17 @@ export const CLIENTS: Record<string, Client> = {
   axiosAndSuperagent: ({ code, message }) => when(code === 'ECONNABORTED', sort(message, { timeout: /timeout/i })),
 
   sockets: ({ code }) =>
-    sort(code, {
-      timeout: /^(E(SOCKET)?TIMEDOUT|ERR_SOCKET_CONNECTION_TIMEOUT)$/,
-      transient:
-        /^(ECONN(RESET|REFUSED|ABORTED)|EPIPE|EAI_AGAIN|E(HOST|NET)(UNREACH|DOWN)|ENETRESET|ERR_STREAM_PREMATURE_CLOSE|Connection(Refused|Closed))$/,
-    }),
+    when(TIMEOUT_CODES.includes(code), 'timeout') ??
+    when(CONNECTION_CODES.includes(code), 'transient') ??
+    sort(code, { transient: /^(ERR_STREAM_PREMATURE_CLOSE|Connection(Refused|Closed))$/ }),
 
   // After the sockets, since AWS also names a reset so.
   policiesAndTheirLike: ({ name }) =>
     sort(name, { timeout: /^TimeoutError$/, transient: /^(BulkheadFull|RateLimit)Error$/ }),
 
   undici: ({ code, name, message }) =>
-    sort(code, {
-      timeout: /^UND_ERR_(CONNECT|HEADERS|BODY)_TIMEOUT$/,
-      transient: /^(UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH)|HPE_INVALID_EOF_STATE)$/,
-    }) ?? when(name === 'HTTPParserError', sort(message, { transient: /Invalid EOF state/ })),
+    sort(code, { transient: /^(UND_ERR_RES_CONTENT_LENGTH_MISMATCH|HPE_INVALID_EOF_STATE)$/ }) ??
+    when(name === 'HTTPParserError', sort(message, { transient: /Invalid EOF state/ })),
 
   // Browsers, React Native and Deno tell a network failure from a bug only by the message.
   browsers: ({ name, message }) =>

@@ -1,22 +1,6 @@
-import { abandon, isThenable } from '../basics/promises.ts';
 import { refuse } from '../options/refuse.ts';
-import type { Key } from './keys/key.ts';
-import { Load } from './load.ts';
+import type { MemoStats } from './cache.ts';
 import type { Memo } from './memo.ts';
-import { tagList } from './options.ts';
-import { valueIn } from './storage/entry.ts';
-
-/** A memo's counts since it was made. */
-export interface MemoStats {
-  /** Calls answered from an entry: fresh, stale while it is refreshed, or a remembered error. */
-  hits: number;
-  /** Calls that started a load or joined one. */
-  misses: number;
-  /** The entries now. Loads in flight do not count. */
-  size: number;
-  /** Entries dropped to stay within `max` or `maxSize`. */
-  evictions: number;
-}
 
 /** The controls of a memoized function that takes `Args` and returns `Result`. */
 export interface MemoControls<Args extends unknown[], Result> {
@@ -36,41 +20,31 @@ export interface MemoControls<Args extends unknown[], Result> {
   stats(): MemoStats;
 }
 
-export function controlsOf(memo: Memo, self: unknown): MemoControls<unknown[], unknown> {
-  const { store, flights } = memo;
-  function forget(key: Key) {
-    flights.drop(flights.get(key));
-    store.drop(store.get(key));
+/** `overridden` are the memos of methods that this one overrides. What they hold would come back through `super`. */
+export function controlsOf(memo: Memo, self: unknown, overridden: Memo[] = []): MemoControls<unknown[], unknown> {
+  const all = [memo, ...overridden];
+  function forgetIn(memos: Memo[], args: unknown[]) {
+    for (const each of memos) each.cache.forget(each.keyOf(args));
   }
 
   return {
-    forget: (...args) => forget(memo.keyOf(args)),
+    forget: (...args) => forgetIn(all, args),
     forgetTag(...tags) {
-      for (const tag of tagList(tags, 'forgetTag: a tag')) {
-        if (memo.settings.tags) flights.forgetTag(tag);
-        for (const entry of store.tagged?.get(tag) ?? []) store.drop(entry);
-      }
+      for (const { cache } of all) cache.forgetTags(tags);
     },
     clear() {
-      flights.clear();
-      for (const entry of store.all()) store.drop(entry);
+      for (const { cache } of all) cache.clear();
     },
-    refresh: (...args) => memo.refresh(self, args),
-    peek(...args) {
-      const entry = store.get(memo.keyOf(args));
-      return entry && store.isUsable(entry, 0) ? valueIn(entry) : undefined;
+    refresh(...args) {
+      forgetIn(overridden, args);
+      return memo.refresh(self, args);
     },
+    peek: (...args) => memo.cache.peek(memo.keyOf(args)),
     prime(args, result) {
       if (!Array.isArray(args)) refuse('prime: args', args, 'write the arguments as a list');
-      const key = memo.keyOf(args);
-      forget(key);
-      const load = new Load(memo, key, args, true);
-      if (memo.async && !isThenable(result)) load.promise = Promise.resolve(result);
-      abandon(load.adopt(result));
+      forgetIn(overridden, args);
+      memo.prime(args, result);
     },
-    stats() {
-      store.sweep();
-      return { hits: memo.hits, misses: memo.misses, size: store.count, evictions: store.evictions };
-    },
+    stats: () => memo.cache.stats(),
   };
 }

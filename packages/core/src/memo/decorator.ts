@@ -3,15 +3,15 @@ import type { Callback } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { controlsOf, type MemoControls } from './controls.ts';
 import { Memo } from './memo.ts';
-import type { Settings } from './options.ts';
+import type { MemoSettings } from './options.ts';
 
 type MemoFor = (instance: object) => Memo;
 
 // Found by class and name, not through the method, which a decorator further out may have replaced.
-const members = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, MemoFor>>();
+const members = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, Set<MemoFor>>>();
 
 /** Memoizes a method or getter, with one cache for each instance, which goes when the instance does. */
-export function memoizeMember(fn: Callback, settings: Settings, { name, withHolder }: Member): Callback {
+export function memoizeMember(fn: Callback, settings: MemoSettings, { name, withHolder }: Member): Callback {
   const memos = new WeakMap<object, Memo>();
   const memoFor = (instance: unknown): Memo => {
     let memo = memos.get(instance as object);
@@ -23,7 +23,11 @@ export function memoizeMember(fn: Callback, settings: Settings, { name, withHold
     return memo;
   };
 
-  withHolder((holder) => members.set(holder, (members.get(holder) ?? new Map()).set(name, memoFor)));
+  // Standard decorators learn only the instance's own class, so an overridden method is filed there too, and earlier.
+  withHolder((holder) => {
+    const byName = members.get(holder) ?? new Map<PropertyKey, Set<MemoFor>>();
+    members.set(holder, byName.set(name, (byName.get(name) ?? new Set<MemoFor>()).add(memoFor)));
+  });
   return mimic(function (this: unknown, ...args) {
     return memoFor(this).call(this, ...args);
   }, fn);
@@ -74,9 +78,12 @@ export function memoOf<
 /** The same for a `#name`, whose type cannot be looked up. */
 export function memoOf(instance: object, name: `#${string}`): MemoControls<unknown[], unknown>;
 export function memoOf(instance: object, name: PropertyKey): MemoControls<unknown[], unknown> {
+  const memos = new Set<Memo>();
   for (let holder: object | null = instance; holder; holder = Object.getPrototypeOf(holder)) {
-    const memoFor = members.get(holder)?.get(name);
-    if (memoFor) return controlsOf(memoFor(instance), instance);
+    for (const memoFor of [...(members.get(holder)?.get(name) ?? [])].reverse()) memos.add(memoFor(instance));
   }
-  return refuse('memoOf: the member', name, 'name a method or getter of this object that has @memoize()');
+  const [memo, ...overridden] = memos;
+  if (!memo) return refuse('memoOf: the member', name, 'name a method or getter of this object that has @memoize()');
+  // A private member overrides nothing, whatever its name.
+  return controlsOf(memo, instance, String(name).startsWith('#') ? [] : overridden);
 }

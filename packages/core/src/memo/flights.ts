@@ -76,7 +76,7 @@ export class Flights<Load> {
   }
 
   /** Whether one of the tags was forgotten after the load with this number began. */
-  outdated(number: number, tags: string[]): boolean {
+  outdated(number: number, tags: readonly string[]): boolean {
     return tags.some((tag) => (this.#forgotten?.get(tag) ?? this.#forgottenAll) >= number);
   }
 }

@@ -1,46 +1,60 @@
-import { isThenable, releaseAsyncContext } from '../basics/promises.ts';
-import { withSignal } from '../engine/signal-argument.ts';
-import { listen } from '../engine/signals.ts';
-import type { Callback } from '../options/readers.ts';
+import { releaseAsyncContext } from '../basics/async-context.ts';
+import { hasWeakReferences } from '../basics/platform.ts';
+import { isThenable } from '../basics/promises.ts';
+import { listen, reasonOf } from '../engine/signals.ts';
+import type { CacheRequest, Keeping, LoadInfo } from './cache-request.ts';
 import type { Flight, Flights } from './flights.ts';
 import type { Key } from './keys/key.ts';
-import type { Settings } from './options.ts';
+import type { CacheSettings } from './options.ts';
 import { type Entry, HELD } from './storage/entry.ts';
 import type { Store } from './storage/store.ts';
 
-/** What all the loads of one memo share. */
-export interface Cache {
-  readonly settings: Settings;
+/** What all the loads of one cache share. */
+export interface LoadOwner {
+  readonly settings: CacheSettings;
   readonly store: Store;
   readonly flights: Flights<Load>;
-  readonly fn: Callback;
-  /** Whether the function is known to return promises, so that failures must be rejections. */
+  /** Whether loaders are known to return promises, so that failures must be rejections. */
   async: boolean;
 }
 
-/** One run of the function, which any number of callers wait for. It stores its outcome, unless it is overtaken. */
-export class Load {
-  /** The outcome, once the function has returned a promise. It settles after the outcome is stored. */
+/** Why a load began: a caller waits for it, it refreshes a stale value, or its outcome was handed in. */
+type Purpose = 'awaited' | 'background' | 'primed';
+
+/** One run of a loader, which any number of callers wait for. It stores its outcome, unless it is overtaken. */
+export class Load implements LoadInfo {
+  /** The outcome, once the loader has returned a promise. It settles after the outcome is stored. */
   promise: Promise<unknown> | undefined;
-  /** Its place among the memo's loads, from 1, and 0 once it has ended. */
+  /** Its place among the cache's loads, from 1, and 0 once it has ended. */
   number: number;
   /** Whether its value has a tag that was forgotten meanwhile. */
   outdated = false;
   /** The callers who wait, once one has come. One without a signal never leaves. */
   #waiters: number | undefined;
-  /** Aborts the function. A load without one goes on when all have left. */
   #controller: AbortController | undefined;
-  readonly #cache: Cache;
+  readonly #cache: LoadOwner;
   readonly #flight: Flight<Load>;
-  readonly #args: readonly unknown[];
-  readonly #primed: boolean | undefined;
+  readonly #request: CacheRequest;
+  readonly #purpose: Purpose;
 
-  constructor(cache: Cache, key: Key, args: readonly unknown[], primed?: boolean) {
+  constructor(cache: LoadOwner, key: Key, request: CacheRequest, purpose: Purpose) {
     this.#cache = cache;
     this.#flight = cache.flights.add(key, this);
     this.number = cache.flights.number;
-    this.#args = args;
-    this.#primed = primed;
+    this.#request = request;
+    this.#purpose = purpose;
+  }
+
+  get signal(): AbortSignal | undefined {
+    return this.#controller?.signal;
+  }
+
+  get isBackground(): boolean {
+    return this.#purpose === 'background';
+  }
+
+  isForgotten(tags: readonly string[]): boolean {
+    return this.#cache.flights.outdated(this.number, tags);
   }
 
   /** Whether all who joined have given up. Later callers then start afresh. */
@@ -48,24 +62,19 @@ export class Load {
     return this.#waiters === 0;
   }
 
-  /** Calls the function. If the arguments hold a signal, it gets one that aborts only if the load is `abortable`. */
-  run(self: unknown, signal: AbortSignal | undefined, abortable?: boolean): unknown {
-    let args = this.#args;
-    if (signal) {
-      const controller = new AbortController();
-      if (abortable) this.#controller = controller;
-      args = withSignal(args, controller.signal);
-    }
+  /** Calls the loader. It gets a signal of the load's own if its request has one. */
+  run(): unknown {
+    if (this.#request.signal) this.#controller = new AbortController();
     let result: unknown;
     try {
-      result = this.#cache.fn.apply(self, args as unknown[]);
+      result = this.#request.load(this);
     } catch (error) {
       return this.#fail(error);
     }
     return this.adopt(result);
   }
 
-  /** Takes what the function returned. If that is a thenable, sets `promise` and returns it. */
+  /** Takes what the loader returned. If that is a thenable, sets `promise` and returns it. */
   adopt(result: unknown): unknown {
     if (!isThenable(result)) return this.#succeed(result);
     this.#cache.async = true;
@@ -80,10 +89,12 @@ export class Load {
     if (!signal) return outcome;
     return new Promise((resolve, reject) => {
       const leave = () => {
-        reject(signal.reason);
-        if (--(this.#waiters as number) || !this.#controller) return;
+        const reason = reasonOf(signal);
+        reject(reason);
+        // A load that cannot be aborted, or that nobody had to wait for, goes on.
+        if (--(this.#waiters as number) || !this.#controller || this.isBackground) return;
         this.#end();
-        this.#controller.abort(signal.reason);
+        this.#controller.abort(reason);
       };
       outcome.finally(signal.aborted ? void leave() : listen(signal, leave)).then(resolve, reject);
     });
@@ -94,21 +105,19 @@ export class Load {
   }
 
   #succeed(value: unknown): unknown {
-    const { settings, store, flights } = this.#cache;
+    const { settings, store } = this.#cache;
     const { promise } = this;
-    const args = this.#args;
     try {
-      const ttl = this.#mayStore ? settings.ttl(value, args) : 0;
-      const size = settings.sizeOf?.(value, args) ?? 0;
+      const keeping = this.#request.keepingOf(value, this.#mayStore);
+      const { tags } = keeping;
       // Also if it is overtaken: one who joined after a `forgetTag` must learn whether this is such a value.
-      const tags = settings.tags?.(value, args);
-      if (tags) this.outdated = flights.outdated(this.number, tags);
+      if (tags) this.outdated = this.isForgotten(tags);
 
-      const entry = this.#keep(promise ?? value, value, ttl, settings.grace, size);
+      const entry = this.#keep(promise ?? value, value, keeping);
       if (entry) {
         if (tags) store.tag(entry, tags);
-        if (settings.weak && Object(value) === value) store.weaken(entry, !!promise);
-        if (promise) releaseAsyncContext(promise);
+        if (settings.weak && Object(value) === value && hasWeakReferences()) store.weaken(entry, !!promise);
+        if (promise) releaseAsyncContext(promise, this.#purpose !== 'primed');
       }
     } finally {
       this.#end();
@@ -120,7 +129,7 @@ export class Load {
     const { settings, store } = this.#cache;
     try {
       if (this.#mayStore && settings.remembers?.(error)) {
-        this.#keep({ async: !!this.promise, error }, HELD, settings.errorTtl, 0, settings.sizeOf ? 1 : 0);
+        this.#keep({ async: !!this.promise, error }, HELD, { ttl: settings.errorTtl, size: 1, mayBeStale: false });
       } else if (this.#mayStore && settings.cooldown) {
         const entry = store.get(this.#flight.key);
         if (entry) entry.coolUntil = store.now() + settings.cooldown;
@@ -131,11 +140,13 @@ export class Load {
     throw error;
   }
 
-  #keep(answer: unknown, value: unknown, ttl: number, grace: number, size: number): Entry | undefined {
+  #keep(answer: unknown, value: unknown, { ttl, size = 0, mayBeStale = true }: Keeping): Entry | undefined {
     // Asked again, since the user's functions may have forgotten the key.
     if (!this.#mayStore) return;
     this.#flight.after = this.number;
-    const entry = this.#cache.store.admit(this.#flight.key, ttl, grace, size, this.#primed);
+    const { store, settings } = this.#cache;
+    const grace = mayBeStale ? settings.grace : 0;
+    const entry = store.admit(this.#flight.key, ttl, grace, size, this.#purpose === 'primed');
     if (entry) {
       entry.answer = answer;
       entry.value = value;

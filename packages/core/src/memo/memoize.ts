@@ -4,7 +4,7 @@ import type { Callback } from '../options/readers.ts';
 import { controlsOf, type MemoControls } from './controls.ts';
 import { memoizeMember } from './decorator.ts';
 import { Memo } from './memo.ts';
-import { type MemoizeOptions, type Settings, toSettings } from './options.ts';
+import { type MemoizeOptions, type MemoSettings, readMemoOptions } from './options.ts';
 
 type AnyFunction = (...args: never[]) => unknown;
 
@@ -35,7 +35,7 @@ type Suits<F extends AnyFunction, Args extends unknown[], Value> = ((value: Valu
   ? unknown
   : never;
 
-function memoizeFunction(fn: Callback, settings: Settings): Callback {
+function memoizeFunction(fn: Callback, settings: MemoSettings): Callback {
   const memo = new Memo(fn, settings);
   function memoized(this: unknown, ...args: unknown[]) {
     return memo.call(this, ...args);
@@ -74,9 +74,9 @@ export function memoize(first?: unknown, second?: unknown): unknown {
     throw new TypeError('memoize: as a decorator it needs its brackets; write @memoize()');
   }
   if (typeof first === 'function' || second !== undefined) {
-    return memoizeFunction(wrappable(first, 'memoize'), toSettings(second));
+    return memoizeFunction(wrappable(first, 'memoize'), readMemoOptions(second));
   }
-  const settings = toSettings(first);
+  const settings = readMemoOptions(first);
   return (...args: unknown[]) =>
     wrapOrDecorate('memoize', args, (fn, member) =>
       member ? memoizeMember(fn, settings, member) : memoizeFunction(fn, settings),

@@ -27,7 +27,7 @@ export interface MemoizeOptions<Args extends unknown[] = unknown[], Value = unkn
   max?: number | undefined;
   /** The most that the sizes of all entries add up to. A larger value is returned and not kept. Default: no limit. */
   maxSize?: number | undefined;
-  /** The size of a value, in the unit of `maxSize`. A remembered error counts as 1. */
+  /** The size of a value, in the unit of `maxSize`. A remembered error counts as 1, and a size of 0 as up to 1. */
   sizeOf?: ((value: Value, ...args: Args) => number) | undefined;
   /** The tags of a value, by which `forgetTag` finds it. Default: none. */
   tags?: ((value: Value, ...args: Args) => readonly string[]) | undefined;
@@ -41,20 +41,27 @@ export interface MemoizeOptions<Args extends unknown[] = unknown[], Value = unkn
 
 type OfValue<Result> = (value: unknown, args: readonly unknown[]) => Result;
 
-/** Checked options, with the defaults filled in. Times are in milliseconds. */
-export interface Settings extends Limits {
-  ttl: OfValue<number>;
+/** What a cache needs of a memo's checked options. Times are in milliseconds. */
+export interface CacheSettings extends Limits {
   staleWhileRevalidate: number;
   staleIfError: number;
-  cooldown?: number;
+  cooldown?: number | undefined;
+  /** Whether an error is one to remember. */
   remembers: ErrorTest | undefined;
   errorTtl: number;
-  sizeOf?: OfValue<number>;
-  tags?: OfValue<string[]>;
-  key?: Callback;
-  weak?: boolean;
-  silent?: boolean;
-  name?: string;
+  /** Whether any value may have tags. */
+  hasTags: boolean;
+  weak?: boolean | undefined;
+  silent?: boolean | undefined;
+}
+
+/** A memo's checked options, with the defaults filled in. Its functions check their results. */
+export interface MemoSettings extends CacheSettings {
+  ttl: OfValue<number>;
+  sizeOf?: OfValue<number> | undefined;
+  tags?: OfValue<string[]> | undefined;
+  key?: Callback | undefined;
+  name?: string | undefined;
 }
 
 /** Errors that tell of the caller or of a policy, and nothing of the key. */
@@ -88,7 +95,13 @@ const NEEDS = [
   ['sizeOf', 'maxSize'],
 ] as const;
 
-export function toSettings(options: unknown): Settings {
+/**
+ * Checks the options of `memoize`, for a `LoadingCache` or a memo of your own.
+ *
+ * @example
+ * const { staleIfError, remembers } = readMemoOptions({ ttl: '1m', staleIfError: '1h', rememberErrors: 404 });
+ */
+export function readMemoOptions(options: unknown): MemoSettings {
   const given = readOptions('memoize', options, {
     ttl: (value, subject) => (typeof value === 'function' ? ofValue(duration) : duration)(value, subject),
     staleWhileRevalidate: duration,
@@ -129,6 +142,7 @@ export function toSettings(options: unknown): Settings {
     staleWhileRevalidate,
     staleIfError,
     grace: Math.max(staleWhileRevalidate, staleIfError),
+    hasTags: !!given.tags,
     remembers,
     errorTtl: errorTtl as number,
   };

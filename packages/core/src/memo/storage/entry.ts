@@ -30,7 +30,9 @@ export class Entry {
   declare index?: number | undefined;
   declare older?: Entry | undefined;
   declare size?: number;
-  declare tags?: string[] | undefined;
+  declare tags?: readonly string[] | undefined;
+  /** Set if it may not be served stale, though others may. */
+  declare hasNoGrace?: boolean;
   /** Until when, by the steady clock, a failed load spares the source another. */
   declare coolUntil?: number;
 

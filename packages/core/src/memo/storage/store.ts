@@ -8,6 +8,10 @@ import { Table } from './table.ts';
 // Read by a call, since a bundler keeps a plain read in a bundle that has no memo.
 const realDateNow = /* @__PURE__ */ Reflect.get(Date, 'now');
 
+// Even an empty value takes memory. It counts as 1, or as less where sizes are in a unit as large as megabytes.
+const LEAST_ROOM_FOR_EMPTY = 1000;
+const leastSizeUnder = (maxSize: number) => Math.min(1, maxSize / LEAST_ROOM_FOR_EMPTY) || 1;
+
 /** What a store must know of its memo's settings. Times are in milliseconds. */
 export interface Limits {
   /** Whether any entry may have a lifetime. */
@@ -55,21 +59,20 @@ export class Store extends Table<Entry> {
     return this.#steady;
   }
 
-  /** Whether an entry is fresh, or has been stale for less than `grace`. An error has no grace. */
+  /** Whether an entry is fresh, or has been stale for less than `grace`. Some, such as errors, have no grace. */
   isUsable(entry: Entry, grace: number): boolean {
-    if (entry.value === HELD) {
-      if (holdsError(entry)) grace = 0;
-      else if (!valueIn(entry)) return false;
-    }
+    if (entry.value === HELD && !holdsError(entry) && !valueIn(entry)) return false;
+    if (grace && entry.hasNoGrace) grace = 0;
     const { staleAt } = entry;
     return staleAt === undefined || (this.now() < (entry.staleBy as number) + grace && this.#date < staleAt + grace);
   }
 
   /** Makes room for an outcome of a key, and returns the entry to put it in, if it can be kept. The last one goes. */
-  admit(key: Key, ttl: number, grace: number, size: number, primed?: boolean): Entry | undefined {
+  admit(key: Key, ttl: number, grace: number, givenSize: number, primed: boolean): Entry | undefined {
     const { max, maxSize } = this.#limits;
     let entry = this.get(key);
-    if (ttl + grace === 0 || size > maxSize) return void this.drop(entry);
+    const size = maxSize < Infinity ? givenSize || leastSizeUnder(maxSize) : 0;
+    if (ttl < 0 || ttl + grace === 0 || size > maxSize) return void this.drop(entry);
 
     if (entry) this.#release(entry);
     this.sweep();
@@ -87,6 +90,7 @@ export class Store extends Table<Entry> {
     }
 
     if (size) this.#totalSize += entry.size = size;
+    if (grace < this.#limits.grace) entry.hasNoGrace = true;
     if (ttl < Infinity) {
       entry.staleAt = this.#date + ttl;
       // Whole, since a fraction would take 16 more bytes.
@@ -96,7 +100,7 @@ export class Store extends Table<Entry> {
     return entry;
   }
 
-  tag(entry: Entry, tags: string[]): void {
+  tag(entry: Entry, tags: readonly string[]): void {
     entry.tags = tags;
     this.tagged ??= new Map();
     for (const tag of tags) this.tagged.set(tag, (this.tagged.get(tag) ?? new Set<Entry>()).add(entry));
@@ -136,6 +140,7 @@ export class Store extends Table<Entry> {
     this.#totalSize -= entry.size ?? 0;
     entry.size &&= 0;
     entry.coolUntil &&= 0;
+    entry.hasNoGrace &&= false;
     for (const tag of entry.tags ?? []) {
       const entries = this.tagged?.get(tag);
       if (entries?.delete(entry) && !entries.size) this.tagged?.delete(tag);

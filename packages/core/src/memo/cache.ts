@@ -1,0 +1,177 @@
+import { abandon, isThenable } from '../basics/promises.ts';
+import { isObservingCalls } from '../engine/call-watch.ts';
+import { emit } from '../engine/events.ts';
+import { reasonOf } from '../engine/signals.ts';
+import type { CacheRequest } from './cache-request.ts';
+import { Flights } from './flights.ts';
+import type { Key } from './keys/key.ts';
+import { Load, type LoadOwner } from './load.ts';
+import { type CacheSettings, tagList } from './options.ts';
+import { type Entry, HELD, type Held, holdsError, valueIn } from './storage/entry.ts';
+import { countUse } from './storage/eviction.ts';
+import { Store } from './storage/store.ts';
+
+/** A memo's counts since it was made. */
+export interface MemoStats {
+  /** Calls answered from an entry: fresh, stale while it is refreshed, or a remembered error. */
+  hits: number;
+  /** Calls that started a load or joined one. */
+  misses: number;
+  /** The entries now. Loads in flight do not count. */
+  size: number;
+  /** Entries dropped to stay within `max` or `maxSize`. */
+  evictions: number;
+}
+
+/** When to answer from an entry, and when to load. It knows nothing of functions and their arguments. */
+export class Cache implements LoadOwner {
+  hits = 0;
+  misses = 0;
+  readonly store: Store;
+  readonly flights = new Flights<Load>();
+
+  constructor(
+    readonly settings: CacheSettings,
+    /** The name in events. */
+    readonly name: string,
+    public async: boolean,
+  ) {
+    this.store = new Store(settings);
+  }
+
+  isFresh(entry: Entry | undefined): entry is Entry {
+    return entry !== undefined && this.store.isUsable(entry, 0);
+  }
+
+  /** Answers from an entry. */
+  hit(entry: Entry, stale: boolean): unknown {
+    this.hits++;
+    countUse(entry);
+    // Read first, since a listener may forget the entry.
+    const { answer, value } = entry;
+    if (isObservingCalls() && !this.settings.silent) emit({ type: 'hit', name: this.name, stale });
+    return value === HELD ? answerFrom(answer as Held) : answer;
+  }
+
+  /** Answers for a key that has no fresh entry: with the stale one, or with a load. */
+  hitStaleOrLoad(key: Key, entry: Entry | undefined, request: CacheRequest): unknown {
+    const { staleWhileRevalidate, grace, silent } = this.settings;
+    const isCooling = entry?.coolUntil && this.store.now() < entry.coolUntil;
+    if (this.#mayServeStale(entry, isCooling ? grace : staleWhileRevalidate)) {
+      request.status = 'stale';
+      const old = this.hit(entry, true);
+      if (!isCooling && !this.flights.get(key)?.load) this.#revalidate(key, request);
+      return old;
+    }
+    request.status = 'miss';
+    this.misses++;
+    if (isObservingCalls() && !silent) emit({ type: 'miss', name: this.name });
+    return this.#joinOrLoad(key, request, !!entry);
+  }
+
+  /** Loads now. Meanwhile hits go on, and a failure keeps the entry. */
+  refresh(key: Key, request: CacheRequest): unknown {
+    const load = new Load(this, key, request, 'awaited');
+    const result = load.run();
+    return load.promise ? load.join(load.promise, request.signal) : result;
+  }
+
+  /** Keeps an outcome that nobody asked for yet. `request` only says how. */
+  prime(key: Key, request: CacheRequest, result: unknown): void {
+    this.forget(key);
+    const load = new Load(this, key, request, 'primed');
+    if (this.async && !isThenable(result)) load.promise = Promise.resolve(result);
+    abandon(load.adopt(result));
+  }
+
+  peek(key: Key): unknown {
+    const entry = this.store.get(key);
+    return this.isFresh(entry) ? valueIn(entry) : undefined;
+  }
+
+  forget(key: Key): void {
+    this.flights.drop(this.flights.get(key));
+    this.store.drop(this.store.get(key));
+  }
+
+  forgetTags(tags: unknown): void {
+    for (const tag of tagList(tags, 'forgetTag: a tag')) {
+      if (this.settings.hasTags) this.flights.forgetTag(tag);
+      for (const entry of this.store.tagged?.get(tag) ?? []) this.store.drop(entry);
+    }
+  }
+
+  clear(): void {
+    this.flights.clear();
+    for (const entry of this.store.all()) this.store.drop(entry);
+  }
+
+  stats(): MemoStats {
+    this.store.sweep();
+    return { hits: this.hits, misses: this.misses, size: this.store.count, evictions: this.store.evictions };
+  }
+
+  #joinOrLoad(key: Key, request: CacheRequest, hasOld: boolean): unknown {
+    const running = this.flights.get(key)?.load;
+    // The loader is asking for its own key. What it returns to itself is not its result.
+    if (running && !running.promise) return request.load();
+
+    const joinsLate = running && running.number <= this.flights.forgot;
+    const load = running && !running.deserted ? running : new Load(this, key, request, 'awaited');
+    if (load !== running) {
+      try {
+        const result = load.run();
+        if (!load.promise) return result;
+      } catch (error) {
+        return this.#recover(key, load, request, error);
+      }
+    }
+    const loaded = load.promise as Promise<unknown>;
+    const recovered = hasOld ? loaded.catch((error) => this.#recover(key, load, request, error)) : loaded;
+    const outcome = load.join(recovered, request.signal);
+    // A value's tags are known only when it comes. So a call after `forgetTag` joins, and loads anew only if it must.
+    return joinsLate ? outcome.then((value) => (load.outdated ? this.#askAgain(request) : value)) : outcome;
+  }
+
+  #askAgain(request: CacheRequest): unknown {
+    if (request.signal?.aborted) throw reasonOf(request.signal);
+    return this.#joinOrLoad(request.key(), request, true);
+  }
+
+  #revalidate(key: Key, request: CacheRequest): void {
+    const report = (error: unknown) => emit({ type: 'refreshFailed', name: this.name, error });
+    const load = new Load(this, key, request, 'background');
+    try {
+      load.run();
+      load.promise?.catch(report);
+    } catch (error) {
+      report(error);
+    }
+  }
+
+  #mayServeStale(entry: Entry | undefined, grace: number): entry is Entry {
+    return !!entry && grace > 0 && !holdsError(entry) && this.store.isUsable(entry, grace);
+  }
+
+  #recover(key: Key, load: Load, request: CacheRequest, error: unknown): unknown {
+    const { staleIfError, remembers } = this.settings;
+    const entry = this.store.get(key);
+    if (load.deserted || !this.#mayServeStale(entry, staleIfError) || remembers?.(error)) throw error;
+    const old = entry.value === HELD ? answerFrom(entry.answer as Held) : entry.answer;
+    request.isFallback = true;
+    emit({ type: 'fallback', name: this.name, error });
+    return old;
+  }
+}
+
+/** Fails as the function would: by a rejection, or by throwing. */
+export function fail(error: unknown, async: boolean): Promise<never> {
+  if (async) return Promise.reject(error);
+  throw error;
+}
+
+function answerFrom({ async, ref, error }: Held): unknown {
+  // A new rejection for each caller, so that one who ignores it hears of it.
+  if (!ref) return fail(error, async);
+  return async ? Promise.resolve(ref.deref()) : ref.deref();
+}
