@@ -36,6 +36,7 @@ export function tests(config: ViteUserConfig = {}): ViteUserConfig {
     resolve: {
       alias: [
         { find: /^@retry\/(core|testing)$/, replacement: here('../packages/$1/src/index.ts') },
+        { find: '@retry/core/kit', replacement: here('../packages/core/src/kit.ts') },
         { find: '@retry/testing/http', replacement: here('../packages/testing/src/http.ts') },
       ],
     },

@@ -8,23 +8,23 @@ import { refuse as refuseValue } from './options/refuse.ts';
 
 // What the main entry has always offered to authors of policies. Aliases, since a mark on a re-export is lost.
 
-/** @deprecated Moved: import it from `@retry/core/kit`. It goes on working here. */
+/** Reads an option that is a function. @deprecated Moved to `@retry/core/kit`, and kept here. */
 export const callback: typeof readCallback = readCallback;
-/** @deprecated Moved: import it from `@retry/core/kit`. It goes on working here. */
+/** Reads an option that counts things. @deprecated Moved to `@retry/core/kit`, and kept here. */
 export const countFrom: typeof readCount = readCount;
-/** @deprecated Moved: import it from `@retry/core/kit`. It goes on working here. */
+/** Sends an event that belongs to no call. @deprecated Moved to `@retry/core/kit`, and kept here. */
 export const emit: typeof emitEvent = emitEvent;
-/** @deprecated Moved: import it from `@retry/core/kit`. It goes on working here. */
+/** Reads an option that is true or false. @deprecated Moved to `@retry/core/kit`, and kept here. */
 export const flag: typeof readFlag = readFlag;
-/** @deprecated Moved: import it from `@retry/core/kit`. It goes on working here. */
+/** Whether any observer asked for calls, hits and misses. @deprecated Moved to `@retry/core/kit`, and kept here. */
 export const isObservingCalls: typeof isObserving = isObserving;
-/** @deprecated Moved: import it from `@retry/core/kit`. It goes on working here. */
+/** Spells a memo's key as text. @deprecated Moved to `@retry/core/kit`, and kept here. */
 export const keyText: typeof spellKey = spellKey;
-/** @deprecated Moved: import it from `@retry/core/kit`. It goes on working here. */
+/** Checks options as the built-in policies do. @deprecated Moved to `@retry/core/kit`, and kept here. */
 export const readOptions: typeof readAll = readAll;
-/** @deprecated Moved: import it from `@retry/core/kit`. It goes on working here. */
+/** Throws the error for a wrong option. @deprecated Moved to `@retry/core/kit`, and kept here. */
 export const refuse: typeof refuseValue = refuseValue;
-/** @deprecated Moved: import it from `@retry/core/kit`. It goes on working here. */
+/** The caller's signal among a function's arguments. @deprecated Moved to `@retry/core/kit`, and kept here. */
 export const signalIn: typeof findSignal = findSignal;
-/** @deprecated Moved: import it from `@retry/core/kit`. It goes on working here. */
+/** Checks one option. @deprecated Moved to `@retry/core/kit`, and kept here. */
 export type OptionReader<T> = Reader<T>;
