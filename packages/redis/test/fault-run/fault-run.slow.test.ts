@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { installClock } from '@retry/testing';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { describeWithServer, PATIENT } from '../setup.ts';
+import { describeWithServer } from '../setup.ts';
 import { stopAll } from '../topologies.ts';
 import { deployments } from './deployments.ts';
 import { type Fault, faultsOf } from './faults.ts';
@@ -12,10 +12,14 @@ import { Traffic } from './traffic.ts';
 // `SEED=7 RUNS=10` tries ten other orders of the faults.
 const firstSeed = Number(process.env.SEED ?? 1);
 const seeds = Array.from({ length: Number(process.env.RUNS ?? 1) }, (_, n) => firstSeed + n);
-// The manual's 3 s until a process gives up a silent connection for messages, and some for a busy machine.
+// These are in running time. The first is the manual's 3 s until a process gives up a silent connection, and a margin.
 const NEWS_TAKES = 5000;
 // A payment is claimed a moment before it runs, and a write reaches the replica a moment after its answer.
 const A_MOMENT = 2000;
+// Of each kind of call, so that a run proves something.
+const FEWEST_CALLS = 10;
+// Only a hang should reach this, on however slow a machine.
+const HANGS = { timeout: 180_000 };
 
 type Strike = Fault & { from: number; to: number };
 
@@ -56,12 +60,26 @@ async function expectSharing(fleet: Fleet, story = 'before any fault') {
   const values = await fleet.each('get', id);
   expect(await fleet.each('peek', id), story).toEqual(Array(3).fill(values[0]));
   await fleet.members[0].call('forget', id);
-  await vi.waitFor(async () => expect(await fleet.each('peek', id)).toEqual(Array(3).fill(undefined)));
+  const forgottenAt = fleet.time.now();
+  const peekAll = () => fleet.each('peek', id);
+  const hasHeard = async () => (await peekAll()).every((value) => value === undefined);
+  await vi.waitUntil(async () => (await hasHeard()) || fleet.time.now() > forgottenAt + A_MOMENT, HANGS);
+  expect(await peekAll(), story).toEqual(Array(3).fill(undefined));
   for (const member of fleet.members) expect(await fleet.pay(member, randomUUID())).toBe(201);
 }
 
+/** The limit is a promise in real time. The processes can only be asked to use it while they get to run. */
+function expectToUseTheLimit({ everyone, time }: Fleet, story: string) {
+  const starts = everyone.flatMap((member) => member.starts);
+  const now = time.now();
+  const recent = starts.filter(({ at }) => at > now - 3000);
+  expect(recent.length, story).toBeGreaterThanOrEqual(3 * LIMIT - 3);
+  const seconds = (Date.now() - Math.min(...recent.map(({ date }) => date))) / 1000;
+  expect(recent.length, story).toBeLessThanOrEqual(seconds * LIMIT + 3);
+}
+
 describeWithServer.each(Object.keys(deployments))('three processes on %s, under faults in random order', (kind) => {
-  it.each(seeds)('keep the promises of the manual, with seed %i', { timeout: 240_000 }, async (seed) => {
+  it.each(seeds)('keep the promises of the manual, with seed %i', { timeout: 600_000 }, async (seed) => {
     const deployment = await deployments[kind]();
     const fleet = new Fleet(deployment, seeded(seed));
     onTestFinished(async () => {
@@ -69,7 +87,7 @@ describeWithServer.each(Object.keys(deployments))('three processes on %s, under 
       await stopAll(deployment.servers);
     });
     await Promise.all([0, 1, 2].map((place) => fleet.start(place)));
-    await vi.waitFor(() => expectSharing(fleet), PATIENT);
+    await vi.waitFor(() => expectSharing(fleet), HANGS);
 
     const traffic = new Traffic(fleet);
     onTestFinished(() => traffic.stop());
@@ -78,32 +96,35 @@ describeWithServer.each(Object.keys(deployments))('three processes on %s, under 
     const strikes: Strike[] = [];
     for (const faults = faultsOf(deployment); faults.length; await sleep(200 + random() * 800)) {
       const [fault] = faults.splice(random() * faults.length, 1);
-      const from = Date.now();
+      const from = fleet.time.now();
       await fault.strike(deployment.masters[Math.floor(random() * deployment.masters.length)], fleet);
-      strikes.push({ ...fault, from, to: Date.now() });
+      strikes.push({ ...fault, from, to: fleet.time.now() });
     }
+    const fewestCalls = () => Math.min(fleet.payments.size, traffic.forgets.length, traffic.reads.length);
+    await expect.poll(fewestCalls, HANGS).toBeGreaterThan(FEWEST_CALLS);
     traffic.stop();
-    const story = strikes.map(({ name, from }) => `${name} at ${from}`).join(', ');
+    const story = strikes.map(({ name, from }) => `${name} at ${Math.round(from)}`).join(', ');
 
-    await expect.poll(() => [...traffic.pending], { message: `no call hangs: ${story}` }).toEqual([]);
-    await vi.waitFor(() => expectSharing(fleet, story), PATIENT);
+    await expect.poll(() => [...traffic.pending], { ...HANGS, message: `no call hangs: ${story}` }).toEqual([]);
+    await vi.waitFor(() => expectSharing(fleet, story), HANGS);
     await fleet.members[0].call('openBreaker');
-    await expect.poll(() => fleet.each('breakerState')).toEqual(Array(3).fill('open'));
+    await expect.poll(() => fleet.each('breakerState'), HANGS).toEqual(Array(3).fill('open'));
 
     // A response that was never stored shows only when the lease ends, so each key is tried until it is answered.
     for (const [key, runs] of fleet.payments) {
       if (runs.at(-1)?.by.diedAt) continue;
-      await vi.waitUntil(async () => (await fleet.pay(fleet.pick(fleet.members), key)) === 201, 3 * PATIENT);
+      await vi.waitUntil(async () => (await fleet.pay(fleet.pick(fleet.members), key)) === 201, HANGS);
     }
     for (const member of fleet.members) for (let id = 0; id < ROWS; id++) await traffic.read(member, id, true);
     expect(traffic.surprises, story).toEqual([]);
     expect(ranTwice(fleet, strikes), story).toEqual([]);
     expect(cameBack(traffic, strikes), story).toEqual([]);
-    expect(Math.min(fleet.payments.size, traffic.forgets.length, traffic.reads.length)).toBeGreaterThan(10);
 
     // Each process kept to the limit throughout, and in the end all keep to it together, and use it.
-    for (const { starts } of fleet.everyone) expect(busiest(starts, 1000), story).toBeLessThanOrEqual(LIMIT + 2);
-    const lately = () => fleet.everyone.flatMap(({ starts }) => starts).filter((at) => at > Date.now() - 3000).length;
-    await expect.poll(() => Math.abs(lately() - 3 * LIMIT), { message: story }).toBeLessThanOrEqual(3);
+    for (const { starts } of fleet.everyone) {
+      const dates = starts.map(({ date }) => date);
+      expect(busiest(dates, 1000), story).toBeLessThanOrEqual(LIMIT + 2);
+    }
+    await vi.waitFor(() => expectToUseTheLimit(fleet, story), HANGS);
   });
 });

@@ -39,6 +39,7 @@ const askParent = converse(process, {
   openBreaker: () => breaker.open(Infinity),
   breakerState: () => breaker.state,
 
+  ping() {},
   stall: (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms),
   async flood(count) {
     const echo = shared.memoize('echo', (n) => n, { ttl: '1s' });

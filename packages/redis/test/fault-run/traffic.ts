@@ -36,18 +36,18 @@ export class Traffic {
   }
 
   async read(by: Member, id = this.fleet.pick(IDS), mayUseCopy = this.fleet.pick([true, true, false])): Promise<void> {
-    const began = Date.now();
+    const began = this.fleet.time.now();
     const version = await by.call(mayUseCopy ? 'get' : 'getWithoutCopies', id);
     this.reads.push({ id, version, began, by, mayUseCopy });
   }
 
   private async write(by: Member): Promise<void> {
-    const [id, began] = [this.fleet.pick(IDS), Date.now()];
+    const [id, began] = [this.fleet.pick(IDS), this.fleet.time.now()];
     const version = ++this.fleet.rows[id];
     const control = this.fleet.pick(['forget', 'forget', 'forget', 'forgetTag', 'forgetTag', 'forgetTag', 'clear']);
     // One that rejects has promised nothing.
     await by.call(control, id).then(
-      () => this.forgets.push({ id, version, began, at: Date.now(), by }),
+      () => this.forgets.push({ id, version, began, at: this.fleet.time.now(), by }),
       () => {},
     );
   }
