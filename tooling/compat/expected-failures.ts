@@ -13,14 +13,94 @@ type Reason =
   | "an attempt may get the caller's own signal";
 
 export interface ExpectedFailure extends Selector {
+  release: string;
   tests: string[];
   reason: Reason;
   /** What differs today. */
   change: string;
+  /** Whether the tests fail by never ending. They are then given up after a few seconds. */
+  hangs?: true;
 }
 
 /** Each test that an entry names must fail, so that the list cannot outlive its reasons. */
 export const expectedFailures: ExpectedFailure[] = [
+  {
+    release: 'f2c61b2',
+    file: 'packages/core/src/engine/scope.test.ts',
+    tests: ['raises no warning for 10,000 calls on one signal'],
+    reason: "an attempt may get the caller's own signal",
+    change: "The tasks' own listeners are now on the caller's signal.",
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/core/src/errors/retry-after.test.ts',
+    tests: ['ignores Retry-After: "1, 2"'],
+    reason: 'a wrong result was corrected',
+    change: 'A header that was sent twice was ignored. The longer wait now counts.',
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/core/src/options/read-options.test.ts',
+    tests: ['({ delay: "1000" }) is refused'],
+    reason: "a message's wording",
+    change: 'The advice names two units.',
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/core/src/time/duration.test.ts',
+    tests: ['says what to write for text with no unit'],
+    reason: "a message's wording",
+    change: 'The advice names two units.',
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/react/src/mutation/use-retry-mutation.test.tsx',
+    tests: ['pauses between attempts, on the result alone', 'obeys networkMode offlineFirst'],
+    reason: 'a wrong result was corrected',
+    change: "A mutation that pauses between attempts is paused in the cache too, as TanStack's is.",
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/react/src/query/options.test.tsx',
+    tests: ['which multiplies the attempts'],
+    reason: 'a wrong result was corrected',
+    change: 'A `retry` added to a copy of the options replaces the policy, and no longer multiplies it.',
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/react/src/query/options.test.tsx',
+    tests: ['at once: { retry: true }', 'at once: { retry: [Function retry] }', 'at once: { retryDelay: 100 }'],
+    reason: 'an option that was refused now exists',
+    change: 'The hooks take `retry: true`, a predicate and `retryDelay`.',
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/react/src/query/use-retry-query.test.tsx',
+    tests: ['refuses a wrong option as it renders'],
+    reason: 'an option that was refused now exists',
+    change: 'The hooks take `retryDelay`.',
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/react/tsconfig.json',
+    tests: [
+      'index.test-d.ts(100,3): error TS2578',
+      'index.test-d.ts(102,3): error TS2578',
+      'index.test-d.ts(104,3): error TS2578',
+      'index.test-d.ts(106,3): error TS2578',
+      'index.test-d.ts(108,3): error TS2578',
+    ],
+    reason: 'an option that was refused now exists',
+    change: 'The hooks take `retry: true`, a predicate and `retryDelay`.',
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/react/src/query/use-retry-query.test.tsx',
+    tests: ['with a client default of true and', 'with a client default of () => true and'],
+    reason: "a client's default retry applies to queries",
+    change: 'These defaults were ignored, and now retry without end.',
+    hangs: true,
+  },
   {
     release: 'c26a556',
     file: 'packages/react/src/query/leaving.test.tsx',

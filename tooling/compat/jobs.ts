@@ -38,24 +38,29 @@ const env = { ...process.env, NO_COLOR: '1', PATH: join(root, 'node_modules/.bin
 async function vitest({ release, folder }: Unpacked, base: string, path: string, args: string[]): Promise<Outcome[]> {
   const file = join(folder, `${randomUUID()}.json`);
   const reporter = `--reporter=${join(root, 'tooling/compat/reporter.ts')}`;
-  const options = { cwd: join(base, path), env: { ...env, OUTCOMES_FILE: file } };
+  const options = { cwd: join(base, path), env: { ...env, COMPAT_RELEASE: release, COMPAT_OUTCOMES: file } };
   const output = await run('vitest', ['run', reporter, '--no-cache', ...args], options).catch(String);
   const reported: Reported[] = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : [];
   if (reported.length === 0) return [{ release, file: path, test: '', state: 'failed', errors: [output] }];
   return reported.map((outcome) => ({ ...outcome, release, file: relative(base, outcome.file) }));
 }
 
-/** The release's own `typecheck` script. It sees each export that is gone, and the type tests that Vitest does not. */
+/**
+ * The release's own `typecheck` script. It sees each export that is gone, and the type tests that Vitest does not.
+ * Each error is an outcome, so that listing one excuses no other.
+ */
 async function typecheck({ release, folder }: Unpacked, path: string): Promise<Outcome[]> {
   const cwd = join(folder, path);
+  const file = `${path}/tsconfig.json`;
   const { scripts } = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8'));
-  const errors = await run('sh', ['-c', scripts.typecheck], { cwd, env }).then(
-    () => [],
-    (error) => [error.message],
-  );
-  return [
-    { release, file: `${path}/tsconfig.json`, test: 'compiles', state: errors.length ? 'failed' : 'passed', errors },
-  ];
+  try {
+    await run('sh', ['-c', scripts.typecheck], { cwd, env });
+    return [{ release, file, test: 'compiles', state: 'passed', errors: [] }];
+  } catch (error) {
+    const diagnostics = String(error).match(/^\S.* error TS\d+: .*(\n +.*)*/gm);
+    if (!diagnostics) return [{ release, file, test: '', state: 'failed', errors: [String(error)] }];
+    return diagnostics.map((test) => ({ release, file, test, state: 'failed', errors: [] }));
+  }
 }
 
 function jobsOfSuite(unpacked: Unpacked, { name, path, files }: (typeof suites)[number], filter: Filter): Job[] {

@@ -34,13 +34,13 @@ function outcomesIn(module: TestModule): Reported[] {
   return [...[...module.children.allTests()].map(outcomeOf), ...failureOutsideTests(module.moduleId, errors)];
 }
 
-/** Writes the outcomes to the file that `OUTCOMES_FILE` names. Vitest's own JSON leaves out unhandled errors. */
+/** Writes the outcomes to the file that `COMPAT_OUTCOMES` names. Vitest's own JSON leaves out unhandled errors. */
 export default class OutcomeReporter implements Reporter {
   onTestRunEnd(modules: readonly TestModule[], unhandled: readonly SerializedError[]): void {
     const outcomes = [
       ...modules.flatMap(outcomesIn),
       ...unhandled.flatMap((error) => failureOutsideTests(String(error.VITEST_TEST_PATH ?? process.cwd()), [error])),
     ];
-    writeFileSync(process.env.OUTCOMES_FILE as string, JSON.stringify(outcomes));
+    writeFileSync(process.env.COMPAT_OUTCOMES as string, JSON.stringify(outcomes));
   }
 }

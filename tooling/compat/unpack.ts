@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { type Package, packagesIn, readPackage } from '../src/workspace/packages.ts';
@@ -49,4 +49,6 @@ export function unpack(release: Release, folder: string): void {
   for (const path of ['.', 'tooling', 'tooling/interop'].filter((each) => existsSync(join(folder, each)))) {
     link(join(root, path, 'node_modules'), join(folder, path, 'node_modules'));
   }
+  const setupFile = join(folder, 'tooling/seed-properties.ts');
+  appendFileSync(setupFile, `import ${JSON.stringify(join(root, 'tooling/compat/cut-hangs.ts'))};\n`);
 }
