@@ -102,6 +102,41 @@ export const expectedFailures: ExpectedFailure[] = [
     hangs: true,
   },
   {
+    release: 'f2c61b2',
+    file: 'packages/react/src/query/fetch.test.tsx',
+    tests: [
+      'when the last observer goes > a wait ends',
+      'when enabled turns false > a wait ends',
+      'when queryFn turns into skipToken > a wait ends',
+      'when the key changes > a wait ends',
+      'is taken over from a prefetch by a component',
+      "runs for a disabled query's refetch",
+      'runs once, and still ends with its component',
+      'keeps at most one loop',
+    ],
+    reason: 'a wrong result was corrected',
+    change: 'Leaving ended a wait, so a component that came back retried inside a `Retry-After`. The wait now holds.',
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/react/src/query/fetch.test.tsx',
+    tests: [
+      'is the last if it fails after its component has gone',
+      'when the last observer goes > a paused refetch',
+      'when the key changes > a paused refetch',
+    ],
+    reason: 'a wrong result was corrected',
+    change: 'If `queryFn` never read its signal, a fetch that was left keeps its failure, as in TanStack.',
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/react/src/query/fetch.test.tsx',
+    tests: ['takes a fetchQuery that shares it along'],
+    reason: 'a wrong result was corrected',
+    change: 'An unmount cancelled a fetch that a `fetchQuery` still waited for. It now goes on.',
+    hangs: true,
+  },
+  {
     release: 'c26a556',
     file: 'packages/react/src/query/leaving.test.tsx',
     tests: [

@@ -58,7 +58,8 @@ export async function main(words: string[]): Promise<boolean> {
   const wanted = releases.filter(({ name }) => filter.hasRelease(name));
   requireReleases(wanted);
 
-  const scratch = mkdtempSync(join(root, '.compat-'));
+  // Not a hidden folder, from which Express would send no file.
+  const scratch = mkdtempSync(join(root, 'unpacked-'));
   process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
   const jobs = wanted.flatMap((release) => {
     const folder = join(scratch, release.name);

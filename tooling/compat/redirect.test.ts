@@ -26,7 +26,9 @@ it("takes each entry's names from today's build of that entry", () => {
   expect([...linesOf('src/index.ts'), ...linesOf('src/http.ts')]).toEqual([
     'export type { Options } from "/today/index.js";',
     'export { brew } from "/today/index.js";',
+    'export * from "/today/index.js";',
     'export { serve } from "/today/http.js";',
+    'export * from "/today/http.js";',
   ]);
 });
 

@@ -53,6 +53,8 @@ export function redirect(sources: Map<string, string>, builds: Map<string, strin
     });
     const hasPrivateName = lines.some((line) => line.startsWith('export const'));
     const header = hasPrivateName ? `import { privateName } from ${JSON.stringify(PRIVATE_NAME)};` : 'export {};';
+    // The release's settings also lead today's adapters to this entry, and they need the names that are new.
+    if (builds.has(path)) lines.push(`export * from ${JSON.stringify(builds.get(path))};`);
     return [header, ...lines].join('\n');
   }
 

@@ -16,7 +16,10 @@ export function readPage(folder: string, file: string): Page {
 
 /** Every Markdown file under the folder. */
 export function pagesIn(folder: string): Page[] {
-  return globSync(['**/*.md', '.changeset/*.md'], { cwd: folder, ignore: ['**/node_modules/**', '**/dist/**'] })
+  return globSync(['**/*.md', '.changeset/*.md'], {
+    cwd: folder,
+    ignore: ['**/node_modules/**', '**/dist/**', 'unpacked-*/**'],
+  })
     .sort()
     .map((file) => readPage(folder, file));
 }
