@@ -26,7 +26,7 @@ interface QueryTap {
   /** Runs around each request to fetch, whether that starts a fetch or joins one. */
   aroundFetch(cause: Cause, fetch: () => Promise<unknown>): Promise<unknown>;
   /** Who decides what the last component's leaving does to the fetch, or `undefined` if the fetch is not ours. */
-  judgeOfLeaving(): 'us' | 'tanstack' | undefined;
+  ownerOfLeaving(): 'us' | 'tanstack' | undefined;
   onReconnect(): void;
 }
 
@@ -57,9 +57,9 @@ export function tapQuery(query: Query, cache: QueryCache, tap: QueryTap): void {
   // Once `signal` has been read, TanStack cancels when the last observer goes, even in a wait or under a `fetchQuery`.
   // It would also schedule the query's collection here, but does that again when the fetch ends.
   query.removeObserver = (observer) => {
-    const judge = query.observers.includes(observer) ? tap.judgeOfLeaving() : undefined;
-    if (!judge) return removeObserver.call(query, observer);
-    if (judge === 'tanstack') return keepingChanges(query, () => removeObserver.call(query, observer));
+    const owner = query.observers.includes(observer) ? tap.ownerOfLeaving() : undefined;
+    if (!owner) return removeObserver.call(query, observer);
+    if (owner === 'tanstack') return keepingChanges(query, () => removeObserver.call(query, observer));
     query.observers = query.observers.filter((other) => other !== observer);
     cache.notify({ type: 'observerRemoved', query, observer });
   };

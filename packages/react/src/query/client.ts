@@ -10,9 +10,9 @@ import {
 import { checkOptions, checkSettings, leniently, type RetrySetting } from '../attempts/setting.ts';
 import { areDefaulted } from '../internals.ts';
 import { clientSettings } from './query-fn.ts';
-import { callSiteOf, isStandIn, settingsOf } from './stand-ins.ts';
 import { storeOf } from './store.ts';
-import { standInsFor } from './wrap-options.ts';
+import { wrappersFor } from './wrap-options.ts';
+import { callSiteOf, isWrapper, settingsOf } from './wrappers.ts';
 
 /**
  * The options of `QueryClient`, and a `retry` for all its queries.
@@ -28,27 +28,27 @@ export interface RetryQueryClientConfig extends QueryClientConfig {
   retry?: RetrySetting | undefined;
 }
 
-type StandIns = Pick<QueryOptions, 'queryFn' | 'retry'>;
+type Wrappers = Pick<QueryOptions, 'queryFn' | 'retry'>;
 
 // By `queryFn`. TanStack compares options from render to render, and equal ones should stay equal.
-const lastMade = /* @__PURE__ */ new WeakMap<object, { inputs: unknown[]; standIns: StandIns }>();
+const lastMade = /* @__PURE__ */ new WeakMap<object, { inputs: unknown[]; wrappers: Wrappers }>();
 
-function standInsOf(options: QueryOptions, queryFn: QueryOptions['queryFn']): StandIns {
+function wrappersOf(options: QueryOptions, queryFn: QueryOptions['queryFn']): Wrappers {
   const settings = leniently(settingsOf(options));
   const inputs = [settings.retry, settings.retryDelay, options.queryHash, options.queryKeyHashFn];
   const last = lastMade.get(queryFn as object);
-  if (last?.inputs.every((input, index) => input === inputs[index])) return last.standIns;
+  if (last?.inputs.every((input, index) => input === inputs[index])) return last.wrappers;
 
-  const { retry, wrap } = standInsFor('RetryQueryClient', settings, options);
+  const { retry, wrap } = wrappersFor('RetryQueryClient', settings, options);
   // Without a function, TanStack borrows that of another component, or reports the lack.
   if (typeof queryFn !== 'function') return { retry };
-  const standIns = { retry, queryFn: isStandIn(queryFn) ? queryFn : wrap(queryFn) };
-  lastMade.set(queryFn, { inputs, standIns });
-  return standIns;
+  const wrappers = { retry, queryFn: isWrapper(queryFn) ? queryFn : wrap(queryFn) };
+  lastMade.set(queryFn, { inputs, wrappers });
+  return wrappers;
 }
 
 const isWrapped = (options: QueryOptions) =>
-  callSiteOf(options) && (typeof options.queryFn !== 'function' || isStandIn(options.queryFn));
+  callSiteOf(options) && (typeof options.queryFn !== 'function' || isWrapper(options.queryFn));
 
 /**
  * A `QueryClient` whose queries all run under one policy, with no edit to `useQuery`, `useQueries`, Suspense,
@@ -85,6 +85,6 @@ export class RetryQueryClient extends QueryClient {
     const defaulted = super.defaultQueryOptions(options);
     const given = options as unknown as QueryOptions;
     if (areDefaulted(given) && isWrapped(given)) return defaulted;
-    return Object.assign({}, defaulted, standInsOf(given, defaulted.queryFn as QueryOptions['queryFn']));
+    return Object.assign({}, defaulted, wrappersOf(given, defaulted.queryFn as QueryOptions['queryFn']));
   }
 }

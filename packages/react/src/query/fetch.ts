@@ -3,7 +3,7 @@ import type { Resumer } from '../attempts/network.ts';
 import type { Plan } from '../attempts/plan.ts';
 import type { Progress } from '../attempts/progress.ts';
 import type { Cause } from '../internals.ts';
-import type { Audience } from './audience.ts';
+import type { Subscribers } from './subscribers.ts';
 
 /** One fetch of a query, from the moment that TanStack starts it. An infinite query may load many pages in it. */
 export interface Fetch {
@@ -11,7 +11,7 @@ export interface Fetch {
   readonly cause: Cause;
   /** The options that it started with, whose `retry` it keeps. */
   readonly options: QueryOptions;
-  readonly audience: Audience;
+  readonly subscribers: Subscribers;
   /** Told when the network is back, and paused mutations have finished. */
   readonly resumer: Resumer;
   /** The failures that led to a retry, of all pages. */
@@ -26,10 +26,10 @@ export interface Fetch {
   /** Set if it was cancelled in place of reporting this error. */
   unreported?: { error: unknown };
   /** When, on the clock, the wait that the server last named ends. */
-  quietUntil?: number | undefined;
+  retryAfterUntil?: number | undefined;
   /** Set if it is to end with the error of the fetch before it, and send nothing. */
   readonly repeats: { error: unknown } | undefined;
-  /** When a `fetchQuery` last asked for it, in the order of `nextMoment`. */
+  /** When a `fetchQuery` last asked for it, in the order of `nextSequence`. */
   askedAt?: number;
   /** False once it has ended, or another has taken its place. */
   isCurrent(): boolean;

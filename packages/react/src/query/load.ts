@@ -6,7 +6,7 @@ import { NOT_STARTED, type Progress } from '../attempts/progress.ts';
 import { runAttempts } from '../attempts/run.ts';
 import { asFailure, cancelFetch, isPersistedPage, onCancel, showOnQuery, withSignal } from '../internals.ts';
 import type { Fetch } from './fetch.ts';
-import { isSpent, nextMoment } from './nesting.ts';
+import { nextSequence, wasRetried } from './nesting.ts';
 
 interface Load {
   fetch: Fetch;
@@ -25,7 +25,7 @@ interface Flight {
 /** Runs the attempts for a query's data, or for one page of it, for as long as anybody wants the result. */
 export async function loadWithPolicy(context: QueryFunctionContext, load: Load): Promise<unknown> {
   const { fetch, plan, name, queryFnFor } = load;
-  const { query, audience } = fetch;
+  const { query, subscribers } = fetch;
   const controller = new AbortController();
   const flights = new Set<Flight>();
   let progress = NOT_STARTED;
@@ -36,7 +36,7 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
 
   const abort = () => controller.abort();
   const cancellation = onCancel(query, context, abort);
-  const isUnwanted = () => isRunning && fetch.isCurrent() && audience.hasLeft();
+  const isUnwanted = () => isRunning && fetch.isCurrent() && subscribers.hasLeft();
   const canAbortFlight = () => [...flights].some((flight) => flight.hasReadSignal);
 
   function cancel() {
@@ -54,14 +54,14 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
   /** Leaving reports no error where TanStack would report none: it would have cancelled, or would still be retrying. */
   function shouldReport() {
     if (abandonedWith && query.getObserversCount()) return false;
-    return !(fetch.isCancellable && audience.isOffScreen());
+    return !(fetch.isCancellable && subscribers.isOffScreen());
   }
 
   function cancelInPlaceOf(error: unknown) {
     fetch.unreported = { error };
     cancelFetch(query);
     // A component that mounts before the server's wait is over is given this.
-    if (getClock().now() < (fetch.quietUntil || -Infinity)) query.setState({ fetchFailureReason: error as Error });
+    if (getClock().now() < (fetch.retryAfterUntil || -Infinity)) query.setState({ fetchFailureReason: error as Error });
   }
 
   /** A wait is left alone, and so is an attempt whose result may yet be cached. */
@@ -106,7 +106,7 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
 
   function send(attempt: Attempt, number: number): Promise<unknown> {
     const flight: Flight = {};
-    const startedAt = nextMoment();
+    const startedAt = nextSequence();
     // Its own, which stays open once the attempt has settled: the body of its response may still be read.
     const own = new AbortController();
     const { signal } = attempt;
@@ -128,8 +128,8 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
       land();
       lastFailure = { error };
       const asked = retryAfterOf(error);
-      fetch.quietUntil = asked && getClock().now() + asked;
-      if (isSpent(error, startedAt)) attempt.final();
+      fetch.retryAfterUntil = asked && getClock().now() + asked;
+      if (wasRetried(error, startedAt)) attempt.final();
     };
 
     flights.add(flight);
@@ -141,7 +141,7 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
     return flight.outcome;
   }
 
-  audience.onLeft = onLeft;
+  subscribers.onLeft = onLeft;
   fetch.isCancellable ||= isPersistedPage(query, context);
   try {
     const result = runAttempts(start, {
@@ -164,7 +164,7 @@ export async function loadWithPolicy(context: QueryFunctionContext, load: Load):
     throw error;
   } finally {
     isRunning = false;
-    audience.onLeft = undefined;
+    subscribers.onLeft = undefined;
     cancellation.stop();
   }
 }

@@ -12,9 +12,9 @@ import { leniently, type Settings } from '../attempts/setting.ts';
 import { asFailure, lacksPageOptions, showOnQuery, wasCancelled } from '../internals.ts';
 import type { Fetch } from './fetch.ts';
 import { loadWithPolicy } from './load.ts';
-import { markSpent } from './nesting.ts';
-import { callSiteOf, isStandIn, originalOf, settingsOf, standInForQueryFn } from './stand-ins.ts';
+import { markRetried } from './nesting.ts';
 import { storeOf } from './store.ts';
+import { callSiteOf, isWrapper, markAsWrapper, originalOf, settingsOf } from './wrappers.ts';
 
 /** The `retry` of each `RetryQueryClient`. */
 export const clientSettings = /* @__PURE__ */ new WeakMap<QueryClient, Settings>();
@@ -23,7 +23,7 @@ type Hashing = { [Name in 'queryHash' | 'queryKeyHashFn']?: QueryOptions[Name] |
 
 /** The function that TanStack calls in place of `given`, once for a fetch or for each of its pages. */
 export function wrapQueryFn(owner: string, given: unknown, { queryHash, queryKeyHashFn }: Hashing): QueryFunction {
-  return standInForQueryFn(given, (context) => {
+  return markAsWrapper(given, (context) => {
     const { client, queryKey } = context;
     const defaults = client.defaultQueryOptions({ queryKey, queryHash, ...(queryKeyHashFn && { queryKeyHashFn }) });
     const cache = client.getQueryCache();
@@ -79,7 +79,7 @@ async function load(context: QueryFunctionContext, fetch: Fetch, first: QueryFun
     return await loadWithPolicy(context, { fetch, plan: fetch.plan, name, queryFnFor });
   } catch (thrown) {
     const error = asFailure(thrown);
-    if (fetch.failureCount && fetch.askedAt && clientSettings.has(context.client)) markSpent(error, fetch.askedAt);
+    if (fetch.failureCount && fetch.askedAt && clientSettings.has(context.client)) markRetried(error, fetch.askedAt);
     fetch.failure = { error };
     throw error;
   } finally {
@@ -90,7 +90,7 @@ async function load(context: QueryFunctionContext, fetch: Fetch, first: QueryFun
 function latestQueryFn({ query, options }: Fetch, first: QueryFunction): QueryFunction {
   const { queryFn } = query.options;
   // A bare function that started the fetch is the one that has called us.
-  const latest = isStandIn(queryFn) || isStandIn(options.queryFn) ? originalOf(queryFn) : undefined;
+  const latest = isWrapper(queryFn) || isWrapper(options.queryFn) ? originalOf(queryFn) : undefined;
   return typeof latest === 'function' ? (latest as QueryFunction) : first;
 }
 

@@ -11,11 +11,11 @@ import {
   tapQuery,
   withOneRetry,
 } from '../internals.ts';
-import { Audience } from './audience.ts';
 import type { Fetch } from './fetch.ts';
 import { type Listener, Listeners } from './listeners.ts';
-import { nextMoment } from './nesting.ts';
-import { callSiteOf, isStandIn } from './stand-ins.ts';
+import { nextSequence } from './nesting.ts';
+import { Subscribers } from './subscribers.ts';
+import { callSiteOf, isWrapper } from './wrappers.ts';
 
 /** A request to fetch, and the query as it found it. */
 interface Request {
@@ -56,7 +56,7 @@ class FetchStore {
     return () => {
       remove();
       const query = this.#listeners.queryAt(queryHash);
-      if (query && listener.isWatcher) this.#current(query)?.audience.recount();
+      if (query && listener.isWatcher) this.#current(query)?.subscribers.recount();
     };
   }
 
@@ -68,7 +68,7 @@ class FetchStore {
     const { type, query } = event;
     if (type === 'added') this.#tap(query);
     else if (type === 'removed') this.#listeners.forget(query);
-    else if (type !== 'updated') this.#current(query)?.audience.recount(type === 'observerRemoved');
+    else if (type !== 'updated') this.#current(query)?.subscribers.recount(type === 'observerRemoved');
     else if (event.action.type === 'continue') this.#keepPolicy(query);
     else if (event.action.type === 'fetch') {
       this.#begin(query, this.#requests.get(query) ?? { cause: guessCause(query), state: query.state });
@@ -78,11 +78,11 @@ class FetchStore {
   #tap(query: Query): void {
     tapQuery(query, this.#cache, {
       aroundFetch: (cause, fetch) => this.#request(query, cause, fetch),
-      judgeOfLeaving: () => {
+      ownerOfLeaving: () => {
         const fetch = this.#current(query);
         if (!fetch || !(fetch.plan || callSiteOf(fetch.options))) return undefined;
         // Its versions differ on whether to cancel a paused fetch, and neither choice costs a request.
-        if (query.state.fetchStatus === 'paused' && !fetch.audience.hasOthers()) return 'tanstack';
+        if (query.state.fetchStatus === 'paused' && !fetch.subscribers.hasOthers()) return 'tanstack';
         fetch.isCancellable ||= query.getObserversCount() === 1 && isPausedFirstLoad(query);
         return 'us';
       },
@@ -103,7 +103,7 @@ class FetchStore {
     } finally {
       this.#requests.delete(query);
       const current = this.#current(query);
-      current?.audience.renew();
+      current?.subscribers.renew();
       if (current && cause === 'caller') awaitResult(current);
     }
   }
@@ -117,16 +117,16 @@ class FetchStore {
   #begin(query: Query, { cause, state, options = query.options }: Request): void {
     const last = this.#fetches.get(query);
     const error = state.fetchFailureReason;
-    const isHeldBack = cause === 'mount' && error !== null && this.#isTooSoon(query, last);
+    const isBlocked = cause === 'mount' && error !== null && this.#isTooSoon(query, last);
     const fetch: Fetch = {
       query,
       cause,
       options,
-      audience: new Audience(query, () => this.#listeners.isWatched(query)),
+      subscribers: new Subscribers(query, () => this.#listeners.isWatched(query)),
       resumer: new Resumer(),
       failureCount: 0,
-      repeats: isHeldBack ? { error } : undefined,
-      quietUntil: isHeldBack ? last?.quietUntil : undefined,
+      repeats: isBlocked ? { error } : undefined,
+      retryAfterUntil: isBlocked ? last?.retryAfterUntil : undefined,
       isCurrent: () => this.#current(query) === fetch,
       // What earlier fetches still report is no longer shown.
       publish: (progress) => {
@@ -138,8 +138,8 @@ class FetchStore {
     this.#fetches.set(query, fetch);
     this.#listeners.learn(query);
     // Whoever awaited a fetch that was replaced now awaits this one.
-    if (cause === 'caller' || (state.fetchStatus !== 'idle' && last?.audience.isAwaited)) awaitResult(fetch);
-    if (!isHeldBack) fetch.publish(NOT_STARTED);
+    if (cause === 'caller' || (state.fetchStatus !== 'idle' && last?.subscribers.isAwaited)) awaitResult(fetch);
+    if (!isBlocked) fetch.publish(NOT_STARTED);
   }
 
   /**
@@ -147,21 +147,21 @@ class FetchStore {
    * And if the component is only back from behind a banner, a render too late for the last try, it would never end.
    */
   #isTooSoon(query: Query, last: Fetch | undefined): boolean {
-    return getClock().now() < (last?.quietUntil || -Infinity) || this.#listeners.hasBanner(query);
+    return getClock().now() < (last?.retryAfterUntil || -Infinity) || this.#listeners.hasBanner(query);
   }
 
   /** While a fetch of ours waited to start, a plain `useQuery` may have put its bare `queryFn` on the query. */
   #keepPolicy(query: Query): void {
     const { options } = this.#current(query) ?? {};
     const { queryFn } = query.options;
-    if (!options || !isStandIn(options.queryFn) || typeof queryFn !== 'function' || isStandIn(queryFn)) return;
+    if (!options || !isWrapper(options.queryFn) || typeof queryFn !== 'function' || isWrapper(queryFn)) return;
     replaceQueryFn(query, callSiteOf(options)?.wrap(queryFn));
   }
 }
 
 function awaitResult(fetch: Fetch): void {
-  fetch.audience.isAwaited = true;
-  fetch.askedAt = nextMoment();
+  fetch.subscribers.isAwaited = true;
+  fetch.askedAt = nextSequence();
 }
 
 /** What began a fetch before there was a store. If a plain hook uses the query, its retries may well be in charge. */

@@ -28,7 +28,7 @@ export function useWithRetries(
   // Before our options reach a query that is already fetching, and hide who started that.
   storeOf(client.getQueryCache());
   const { queryFn, queryHash } = client.defaultQueryOptions({ ...options, retry: false } as never);
-  // With no function of its own, a query borrows that of another component, unless a stand-in hides the lack.
+  // With no function of its own, a query borrows that of another component, unless a wrapper hides the lack.
   const result = useTanStack((typeof queryFn === 'function' ? wrapped : { ...wrapped, queryFn }) as never, client);
   return joinLazily(result, useTrackedState(client, queryHash, { subscribed: options.subscribed }));
 }

@@ -1,7 +1,7 @@
 import type { Query } from '@tanstack/react-query';
 
 /** Who wants the result of one fetch. */
-export class Audience {
+export class Subscribers {
   /** Whether a `fetchQuery`, a prefetch or Suspense awaits it. They have no way to leave. */
   isAwaited = false;
   /** Told whenever they may all have gone. */
