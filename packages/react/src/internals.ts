@@ -13,7 +13,6 @@ import {
   type QueryFunctionContext,
   type QueryOptions,
 } from '@tanstack/react-query';
-import { Resumer } from './attempts/network.ts';
 import type { Progress } from './attempts/progress.ts';
 
 /**
@@ -199,16 +198,9 @@ export function showOnQuery(query: Query, isPaused: boolean, failure?: { count: 
   else if (query.state.fetchStatus !== fetchStatus) query.setState({ fetchStatus });
 }
 
-/** The mutation that one `mutate` made. */
-export interface MutationTap {
-  /** Gives the mutation the state that TanStack's own retries would. */
-  show(progress: Progress): void;
-  readonly resumer: Resumer;
-}
-
-/** A `mutationFn` that is told its mutation, if that was made under `tapMutation`. */
+/** A `mutationFn` that is told how to report to its mutation, if that was made under `tapMutation`. */
 export type TappedMutationFunction = (
-  ...args: [...Parameters<MutationFunction>, tap?: MutationTap]
+  ...args: [...Parameters<MutationFunction>, report?: (progress: Progress) => void]
 ) => Promise<unknown>;
 
 type ObserverAdded = Extract<MutationCacheNotifyEvent, { type: 'observerAdded' }>;
@@ -217,26 +209,31 @@ type ObserverAdded = Extract<MutationCacheNotifyEvent, { type: 'observerAdded' }
 export function tapMutation<Result>(
   cache: MutationCache,
   mutate: () => Result,
-  onTap: (tap: MutationTap) => void,
+  onProgress: (progress: Progress) => void,
 ): Result {
   const stop = cache.subscribe((event) => {
     if (event.type !== 'observerAdded') return;
     stop();
     const { mutation } = event;
-    const tap: MutationTap = { resumer: new Resumer(), show: (progress) => showOnMutation(cache, event, progress) };
     const { continue: resume, setOptions } = mutation;
+    let latest: Progress | undefined;
+    const report = (progress: Progress) =>
+      notifyManager.batch(() => {
+        latest = progress;
+        showOnMutation(cache, event, progress);
+        onProgress(progress);
+      });
     // The client resumes paused mutations in the order in which they were made.
     mutation.continue = () => {
-      tap.resumer.resume();
+      latest?.resume();
       return resume.call(mutation);
     };
     // Each render sets the options of a pending mutation anew.
     mutation.setOptions = (options) => {
       const mutationFn = options.mutationFn as TappedMutationFunction;
-      setOptions.call(mutation, { ...options, mutationFn: (variables, call) => mutationFn(variables, call, tap) });
+      setOptions.call(mutation, { ...options, mutationFn: (variables, call) => mutationFn(variables, call, report) });
     };
     mutation.setOptions(mutation.options);
-    onTap(tap);
   });
   try {
     return mutate();
@@ -254,8 +251,6 @@ function showOnMutation(cache: MutationCache, { mutation, observer }: ObserverAd
     ? ({ type: 'failed', failureCount, error: failureReason } as const)
     : ({ type: isPaused ? 'pause' : 'continue' } as const);
   mutation.state = { ...mutation.state, failureCount, failureReason, isPaused };
-  notifyManager.batch(() => {
-    observer.onMutationUpdate(action);
-    cache.notify({ type: 'updated', mutation, action });
-  });
+  observer.onMutationUpdate(action);
+  cache.notify({ type: 'updated', mutation, action });
 }

@@ -14,7 +14,7 @@ export interface Plan {
 const ONCE: Policy<unknown> = /* @__PURE__ */ compose();
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-const tanStackDelay: Delay = (failureCount) => Math.min(1000 * 2 ** failureCount, 30_000);
+const TANSTACK_WAITS: RetryOptions = { delay: '1s', backoff: 2, maxDelay: '30s' };
 
 function toDelay(retryDelay: unknown): Delay {
   return (failureCount, error) => {
@@ -29,15 +29,20 @@ function hasOwnWaits(setting: unknown): boolean {
   return (setting.delay ?? setting.backoff ?? setting.jitter) !== undefined;
 }
 
-function toOptions(setting: unknown): RetryOptions {
-  if (typeof setting === 'number') return { retries: setting };
-  if (isRetryOptions(setting)) return setting;
+function toOptions(setting: unknown, delay: Delay | undefined): RetryOptions {
+  const waits: RetryOptions | undefined = delay && {
+    delay: ({ attempt, error }) => delay(attempt - 1, error),
+    backoff: undefined,
+    jitter: undefined,
+  };
+  if (typeof setting === 'number') return { retries: setting, ...waits };
+  if (isRetryOptions(setting)) return { ...setting, ...waits };
   // With `true` or a predicate, nothing else has a say in whether to retry.
   return {
     tries: Infinity,
     on: true,
     maxRetryAfter: Infinity,
-    delay: ({ attempt, error }) => tanStackDelay(attempt - 1, error),
+    ...(waits ?? TANSTACK_WAITS),
     stopIf: isPredicate(setting) ? ({ attempt, error }) => !setting(attempt - 1, error) : undefined,
   };
 }
@@ -54,12 +59,5 @@ export function planFor(places: Settings[], byDefault: RetryOptions | false): Pl
   const heard = hasOwnWaits(setting) ? places.slice(0, found + 1) : places;
   const retryDelay = heard.find((place) => place.retryDelay !== undefined)?.retryDelay;
   const delay = retryDelay === undefined ? undefined : toDelay(retryDelay);
-  if (isPolicy(setting)) return { policy: setting, delay };
-
-  const waits: RetryOptions | undefined = delay && {
-    delay: ({ attempt, error }) => delay(attempt - 1, error),
-    backoff: undefined,
-    jitter: undefined,
-  };
-  return { policy: retry({ ...toOptions(setting), ...waits }) };
+  return isPolicy(setting) ? { policy: setting, delay } : { policy: retry(toOptions(setting, delay)) };
 }

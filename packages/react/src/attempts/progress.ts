@@ -22,6 +22,8 @@ export interface Progress extends RetryState {
   readonly isPaused: boolean;
   /** Whether an attempt is due, and only a policy such as `rateLimit` still holds it back. */
   readonly isQueued: boolean;
+  /** For the client, when it lets its paused work go on. */
+  readonly resume: () => void;
 }
 
 export const NOT_WAITING = { nextRetryAt: undefined, retryNow: () => {} };
@@ -32,5 +34,6 @@ export const NOT_STARTED: Progress = {
   failureReason: null,
   isPaused: false,
   isQueued: false,
+  resume: () => {},
   ...NOT_WAITING,
 };

@@ -7,9 +7,10 @@ import {
   retryAfterOf,
   TimeoutError,
 } from '@retry/core';
-import { type NetworkMode, onlineManager } from '@tanstack/react-query';
+import { type MutationCache, type NetworkMode, onlineManager } from '@tanstack/react-query';
 import type { Plan } from './plan.ts';
 import { NOT_STARTED, NOT_WAITING, type Progress } from './progress.ts';
+import { type Wait, waitFor, waitForNetwork } from './waits.ts';
 
 interface Run {
   /** The name in events and logs, unless the policy has its own. */
@@ -18,59 +19,48 @@ interface Run {
   /** What `perKey`, `cost` and `fallback` are given. */
   args: unknown[];
   networkMode: NetworkMode | undefined;
+  /** Mutations that go first once the network is back. */
+  writes?: MutationCache;
   signal?: AbortSignal;
   report(progress: Progress): void;
-  /** Resolves when a retry that found the network gone may go on, or when the signal aborts. */
-  untilResumed(signal: AbortSignal): Promise<void>;
-}
-
-/** A wait that can be ended early. */
-function startWait(delay: number) {
-  let retryNow = () => {};
-  const over = new Promise<void>((resolve) => {
-    const cancel = getClock().timer(resolve, delay);
-    retryNow = () => {
-      cancel();
-      resolve();
-    };
-  });
-  return { delay, retryNow, over };
 }
 
 /** Runs a task under a policy, reports each step, and holds retries back while offline. `number` counts from 1. */
 export async function runAttempts(task: (attempt: Attempt, number: number) => unknown, run: Run): Promise<unknown> {
-  const { name, plan, args, networkMode, signal, report, untilResumed } = run;
-  const ended = new AbortController();
-  let progress: Progress = { ...NOT_STARTED, isQueued: true };
-  let starts = 0;
+  const { name, plan, args, networkMode, writes, signal, report } = run;
+  let progress: Progress = { ...NOT_STARTED, isQueued: true, resume: () => onlineManager.isOnline() && pause?.end() };
+  let isOver = false;
   let hasDeadline = false;
-  let ownWait: ReturnType<typeof startWait> | undefined;
+  /** The wait of a `retryDelay`, in place of the policy's own. */
+  let ownWait: Wait | undefined;
+  let pause: Wait | undefined;
 
   function update(change: Partial<Progress>) {
-    if (ended.signal.aborted) return;
+    if (isOver) return;
     progress = { ...progress, ...change };
     report(progress);
   }
 
   function start(attempt: Attempt) {
-    update({ ...NOT_WAITING, isQueued: false, attempt: ++starts });
-    return task(attempt, starts);
+    const number = progress.attempt + 1;
+    update({ ...NOT_WAITING, isQueued: false, attempt: number });
+    return task(attempt, number);
   }
 
   function onEvent(event: PolicyEvent) {
     if (event.type !== 'retry') return;
+    let { delay } = event;
     if (plan.delay) {
-      const delay = Math.max(plan.delay(progress.failureCount, event.error), retryAfterOf(event.error) ?? 0);
-      ownWait?.retryNow();
-      ownWait = startWait(delay);
+      delay = Math.max(plan.delay(progress.failureCount, event.error), retryAfterOf(event.error) ?? 0);
+      ownWait?.end();
+      ownWait = waitFor(delay);
       event.retryNow();
     }
-    const { delay, retryNow } = ownWait ?? event;
     update({
       failureCount: progress.failureCount + 1,
       failureReason: event.error,
       nextRetryAt: getClock().date() + delay,
-      retryNow,
+      retryNow: ownWait?.end ?? event.retryNow,
       // A timeout may have ended the pause of a retry further in, or its time in a queue.
       isPaused: false,
       isQueued: false,
@@ -78,14 +68,14 @@ export async function runAttempts(task: (attempt: Attempt, number: number) => un
   }
 
   async function beforeRetry() {
-    if (ownWait) {
-      const wait = ownWait;
-      await wait.over;
-      if (wait !== ownWait) return;
-    }
+    const wait = ownWait;
+    if (wait) await wait.over;
+    if (isOver || wait !== ownWait) return;
     if (networkMode !== 'always' && !onlineManager.isOnline()) {
+      pause ??= waitForNetwork(writes);
       update({ ...NOT_WAITING, isPaused: true });
-      await untilResumed(ended.signal);
+      await pause.over;
+      pause = undefined;
     }
     update({ ...NOT_WAITING, isPaused: false, isQueued: true });
   }
@@ -99,6 +89,7 @@ export async function runAttempts(task: (attempt: Attempt, number: number) => un
     }),
   );
 
+  signal?.addEventListener('abort', () => pause?.end());
   try {
     report(progress);
     for (;;) {
@@ -107,12 +98,13 @@ export async function runAttempts(task: (attempt: Attempt, number: number) => un
       } catch (error) {
         // A deadline is for a slow service. A write that waits for the network must not be lost to it.
         if (!(error instanceof TimeoutError && hasDeadline && progress.isPaused)) throw error;
-        await untilResumed(signal ?? ended.signal);
+        await pause?.over;
       }
     }
   } finally {
     update({ ...NOT_WAITING, isPaused: false, isQueued: false });
-    ended.abort();
-    ownWait?.retryNow();
+    isOver = true;
+    ownWait?.end();
+    pause?.end();
   }
 }

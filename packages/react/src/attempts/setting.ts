@@ -1,4 +1,5 @@
-import { countFrom, isPolicy, type Policy, type RetryOptions, refuse, retry } from '@retry/core';
+import { isPolicy, type Policy, type RetryOptions, retry } from '@retry/core';
+import { countFrom, refuse } from '@retry/core/kit';
 import type { DefaultError } from '@tanstack/react-query';
 
 /** A policy without its call signatures, which would keep an inline predicate from having typed parameters. */

@@ -1,6 +1,6 @@
 'use client';
 
-import { refuse } from '@retry/core';
+import { refuse } from '@retry/core/kit';
 import { useMemo, useSyncExternalStore } from 'react';
 import { countdownTo, NO_COUNTDOWN } from './countdown.ts';
 

@@ -1,6 +1,6 @@
-import { type Attempt, refuse } from '@retry/core';
+import type { Attempt } from '@retry/core';
+import { refuse } from '@retry/core/kit';
 import type { DefaultError, MutationFunctionContext, QueryClient, UseMutationOptions } from '@tanstack/react-query';
-import { untilOnline } from '../attempts/network.ts';
 import { type Plan, planFor } from '../attempts/plan.ts';
 import { runAttempts } from '../attempts/run.ts';
 import {
@@ -13,7 +13,6 @@ import {
 } from '../attempts/setting.ts';
 import type { TappedMutationFunction } from '../internals.ts';
 import { newIdempotencyKey } from './idempotency-key.ts';
-import type { MutationProgressStore } from './store.ts';
 
 /**
  * The second argument of `mutationFn`.
@@ -56,7 +55,6 @@ function planOf(client: QueryClient, options: UseRetryMutationOptions): Plan {
 export function toMutationOptions(
   client: QueryClient,
   options: UseRetryMutationOptions,
-  store: MutationProgressStore,
 ): UseMutationOptions<unknown, DefaultError, unknown> {
   checkOptions('useRetryMutation', options);
   checkSettings('useRetryMutation', options);
@@ -70,7 +68,7 @@ export function toMutationOptions(
     refuse('useRetryMutation: mutationFn', mutationFn, 'pass a function, or give the client a default');
   }
 
-  const withRetries: TappedMutationFunction = (variables, call, tap) => {
+  const withRetries: TappedMutationFunction = (variables, call, report = () => {}) => {
     let key: string | undefined;
     const contextOf = ({ signal }: Attempt): RetryMutationContext => ({
       ...call,
@@ -86,8 +84,7 @@ export function toMutationOptions(
       plan: planOf(client, options),
       args: [variables, call],
       networkMode,
-      untilResumed: (signal) => untilOnline(signal, tap?.resumer),
-      report: (progress) => tap && store.report(tap, progress),
+      report,
     });
   };
   return { ...defaulted, mutationFn: withRetries };

@@ -1,12 +1,12 @@
 import { type MutationCache, notifyManager } from '@tanstack/react-query';
 import { NOT_STARTED, type Progress } from '../attempts/progress.ts';
-import { type MutationTap, tapMutation } from '../internals.ts';
+import { tapMutation } from '../internals.ts';
 
 /** The progress of one hook's latest `mutate`, which is the one that TanStack's result shows. */
 export class MutationProgressStore {
   readonly #listeners = new Set<() => void>();
   readonly #cache: MutationCache;
-  #latest: MutationTap | undefined;
+  #calls = 0;
   #progress = NOT_STARTED;
 
   constructor(cache: MutationCache) {
@@ -26,18 +26,12 @@ export class MutationProgressStore {
 
   /** Wraps `mutate`, so that each call takes the place of the last. */
   following<Args extends unknown[], Result>(mutate: (...args: Args) => Result): typeof mutate {
-    const follow = (tap: MutationTap) => {
-      this.#latest = tap;
-      this.#show(NOT_STARTED);
+    return (...args) => {
+      const call = ++this.#calls;
+      const show = (progress: Progress) => call === this.#calls && this.#show(progress);
+      show(NOT_STARTED);
+      return tapMutation(this.#cache, () => mutate(...args), show);
     };
-    return (...args) => tapMutation(this.#cache, () => mutate(...args), follow);
-  }
-
-  report(tap: MutationTap, progress: Progress): void {
-    notifyManager.batch(() => {
-      tap.show(progress);
-      if (tap === this.#latest) this.#show(progress);
-    });
   }
 
   #show(progress: Progress): void {

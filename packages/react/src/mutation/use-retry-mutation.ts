@@ -48,7 +48,7 @@ export function useRetryMutation<Data = unknown, Failure = DefaultError, Variabl
 export function useRetryMutation(options: UseRetryMutationOptions, queryClient?: QueryClient): unknown {
   const client = useQueryClient(queryClient);
   const [store] = useState(() => new MutationProgressStore(client.getMutationCache()));
-  const result = useMutation(toMutationOptions(client, options, store), client);
+  const result = useMutation(toMutationOptions(client, options), client);
   const latest = useSyncExternalStore(store.subscribe, store.read, store.read);
   const mutate = useMemo(() => store.following(result.mutate), [store, result.mutate]);
   const mutateAsync = useMemo(() => store.following(result.mutateAsync), [store, result.mutateAsync]);

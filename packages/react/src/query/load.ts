@@ -1,170 +1,173 @@
 import { type Attempt, getClock, retryAfterOf } from '@retry/core';
 import { notifyManager, type QueryFunction, type QueryFunctionContext } from '@tanstack/react-query';
-import { untilOnline } from '../attempts/network.ts';
 import type { Plan } from '../attempts/plan.ts';
 import { NOT_STARTED, type Progress } from '../attempts/progress.ts';
 import { runAttempts } from '../attempts/run.ts';
 import { asFailure, cancelFetch, isPersistedPage, onCancel, showOnQuery, withSignal } from '../internals.ts';
-import type { Fetch } from './fetch.ts';
+import type { Fetch, LoadState } from './fetch.ts';
 import { nextSequence, wasRetried } from './nesting.ts';
 
-interface Load {
-  fetch: Fetch;
-  plan: Plan;
-  name: string;
-  /** Asked before each attempt, since a render may have brought a newer function. */
-  queryFnFor(attempt: number): QueryFunction;
-}
-
-/** An attempt that has been sent, and has neither settled nor been abandoned. */
-interface Flight {
+/** An attempt that has been sent, and has neither settled nor been aborted. */
+interface InFlight {
   outcome?: Promise<unknown>;
   hasReadSignal?: true;
 }
 
-/** Runs the attempts for a query's data, or for one page of it, for as long as anybody wants the result. */
-export async function loadWithPolicy(context: QueryFunctionContext, load: Load): Promise<unknown> {
-  const { fetch, plan, name, queryFnFor } = load;
-  const { query, subscribers } = fetch;
-  const controller = new AbortController();
-  const flights = new Set<Flight>();
-  let progress = NOT_STARTED;
-  let lastFailure: { error: unknown } | undefined;
-  let abandonedWith: typeof lastFailure;
-  let isStarting = true;
-  let isRunning = true;
+/**
+ * Runs the attempts for a query's data, or for one page of it, for as long as anybody wants the result. When all have
+ * left, what happens depends on where the policy is:
+ *
+ * - In an attempt that has read its signal, the fetch is cancelled. Any other attempt may finish, and be cached.
+ * - In a wait, nothing happens until that is over, so that whoever comes next sits out the rest.
+ * - With an attempt due, the load is abandoned, and the attempt is never sent.
+ */
+export class Load {
+  state: LoadState = { is: 'running' };
+  readonly #fetch: Fetch;
+  readonly #context: QueryFunctionContext;
+  readonly #controller = new AbortController();
+  readonly #cancellation: ReturnType<typeof onCancel>;
+  readonly #inFlight = new Set<InFlight>();
+  #lastFailure: { error: unknown } | undefined;
 
-  const abort = () => controller.abort();
-  const cancellation = onCancel(query, context, abort);
-  const isUnwanted = () => isRunning && fetch.isCurrent() && subscribers.hasLeft();
-  const canAbortFlight = () => [...flights].some((flight) => flight.hasReadSignal);
-
-  function cancel() {
-    cancelFetch(query);
-    abort();
+  constructor(fetch: Fetch, context: QueryFunctionContext) {
+    this.#fetch = fetch;
+    this.#context = context;
+    this.#cancellation = onCancel(fetch.query, context, () => this.#onCancelled());
+    fetch.progress = NOT_STARTED;
+    fetch.isCancellable ||= isPersistedPage(fetch.query, context);
   }
 
-  /** Ends the fetch with its last error, or as if it had never begun if there is none. */
-  function abandon() {
-    if (!lastFailure) return cancel();
-    abandonedWith = lastFailure;
-    abort();
-  }
-
-  /** Leaving reports no error where TanStack would report none: it would have cancelled, or would still be retrying. */
-  function shouldReport() {
-    if (abandonedWith && query.getObserversCount()) return false;
-    return !(fetch.isCancellable && subscribers.isOffScreen());
-  }
-
-  function cancelInPlaceOf(error: unknown) {
-    fetch.unreported = { error };
-    cancelFetch(query);
-    // A component that mounts before the server's wait is over is given this.
-    if (getClock().now() < (fetch.retryAfterUntil || -Infinity)) query.setState({ fetchFailureReason: error as Error });
-  }
-
-  /** A wait is left alone, and so is an attempt whose result may yet be cached. */
-  function stopIfUnwanted() {
-    if (!isUnwanted()) return;
-    if (!flights.size && progress.isQueued) abandon();
-    else if (progress.failureCount && canAbortFlight()) cancel();
-  }
-
-  function onLeft(wasLastComponent: boolean) {
-    if (wasLastComponent && canAbortFlight()) cancel();
-    // Not at once: in one commit, React takes the old components away before it adds the new ones.
-    else queueMicrotask(stopIfUnwanted);
-  }
-
-  function report(next: Progress) {
-    const hasFailed = next.failureCount > progress.failureCount;
-    progress = next;
-    if (hasFailed) lastFailure = { error: next.failureReason };
-    // With nobody left, only a wait that the server named is worth starting: it holds back whoever comes next.
-    if (hasFailed && !flights.size && isUnwanted() && !retryAfterOf(next.failureReason)) return abandon();
-    notifyManager.batch(() => {
-      fetch.publish(next);
-      if (!next.failureCount || controller.signal.aborted || !fetch.isCurrent()) return;
-      showOnQuery(
-        query,
-        next.isPaused,
-        hasFailed ? { count: ++fetch.failureCount, error: next.failureReason } : undefined,
-      );
-    });
-    if (next.isQueued && next.failureCount) stopIfUnwanted();
-  }
-
-  function start(attempt: Attempt, number: number): unknown {
+  /** `queryFnFor` is asked before each attempt, since a render may have brought a newer function. */
+  async run(plan: Plan, name: string, queryFnFor: (attempt: number) => QueryFunction): Promise<unknown> {
     // TanStack sends a first attempt whoever has left, and so do we, unless a policy has held it back.
-    if (isStarting || !isUnwanted()) return send(attempt, number);
-    // A hedge's extra attempt shares the outcome of one that is under way.
-    for (const { outcome } of flights) return outcome;
-    abandon();
-    throw controller.signal.reason;
+    let isImmediate = true;
+    const start = (attempt: Attempt, number: number) =>
+      isImmediate || !this.#isUnwanted() ? this.#send(attempt, queryFnFor(number)) : this.#sendNothing();
+
+    try {
+      const result = runAttempts(start, {
+        name,
+        plan,
+        args: [this.#context],
+        networkMode: this.#fetch.options.networkMode,
+        // Like TanStack's own paused retries, ours read only after the paused writes.
+        writes: this.#context.client.getMutationCache(),
+        signal: this.#controller.signal,
+        report: (progress) => this.#report(progress),
+      });
+      isImmediate = false;
+      this.onLeft(false);
+      const data = await result;
+      if (this.state.is === 'running') this.state = { is: 'succeeded' };
+      return data;
+    } catch (error) {
+      if (this.state.is === 'running') this.#fail(error, false);
+      throw 'error' in this.state ? this.state.error : error;
+    } finally {
+      this.#cancellation.stop();
+    }
   }
 
-  function send(attempt: Attempt, number: number): Promise<unknown> {
-    const flight: Flight = {};
+  /** Hears that the subscribers may all have gone. */
+  onLeft(wasLastComponent: boolean): void {
+    if (wasLastComponent && this.#isUnwanted() && this.#canAbortAttempt()) this.#cancel();
+    // Not at once: in one commit, React takes the old components away before it adds the new ones.
+    else queueMicrotask(() => this.#stopIfUnwanted());
+  }
+
+  #send(attempt: Attempt, queryFn: QueryFunction): Promise<unknown> {
+    const sent: InFlight = {};
     const startedAt = nextSequence();
     // Its own, which stays open once the attempt has settled: the body of its response may still be read.
-    const own = new AbortController();
-    const { signal } = attempt;
-    const land = () => {
-      flights.delete(flight);
-      signal.removeEventListener('abort', onAbort);
+    const controller = new AbortController();
+    const settle = () => {
+      attempt.signal.removeEventListener('abort', abort);
+      return this.#inFlight.delete(sent);
     };
-    const onAbort = () => {
-      land();
-      own.abort(signal.reason);
-    };
-    const onRead = () => {
-      if (!flights.has(flight)) return;
-      flight.hasReadSignal = fetch.isCancellable = true;
-      cancellation.readSignal();
-    };
-    const onFailure = (error: unknown) => {
-      if (!flights.has(flight)) return;
-      land();
-      lastFailure = { error };
-      const asked = retryAfterOf(error);
-      fetch.retryAfterUntil = asked && getClock().now() + asked;
-      if (wasRetried(error, startedAt)) attempt.final();
-    };
-
-    flights.add(flight);
-    signal.addEventListener('abort', onAbort);
-    flight.outcome = new Promise((resolve) => {
-      resolve(queryFnFor(number)(withSignal(context, own.signal, onRead)));
+    const abort = () => settle() && controller.abort(attempt.signal.reason);
+    const context = withSignal(this.#context, controller.signal, () => {
+      if (!this.#inFlight.has(sent)) return;
+      sent.hasReadSignal = this.#fetch.isCancellable = true;
+      this.#cancellation.readSignal();
     });
-    flight.outcome.then(land, onFailure);
-    return flight.outcome;
+
+    this.#inFlight.add(sent);
+    attempt.signal.addEventListener('abort', abort);
+    sent.outcome = new Promise((resolve) => resolve(queryFn(context)));
+    sent.outcome.then(settle, (error: unknown) => {
+      if (!settle()) return;
+      this.#lastFailure = { error };
+      this.#fetch.retryAfterUntil = getClock().now() + (retryAfterOf(error) || -Infinity);
+      if (wasRetried(error, startedAt)) attempt.final();
+    });
+    return sent.outcome;
   }
 
-  subscribers.onLeft = onLeft;
-  fetch.isCancellable ||= isPersistedPage(query, context);
-  try {
-    const result = runAttempts(start, {
-      name,
-      plan,
-      args: [context],
-      networkMode: fetch.options.networkMode,
-      signal: controller.signal,
-      report,
-      // Like TanStack's own paused retries, ours read only after the paused writes.
-      untilResumed: (signal) => untilOnline(signal, fetch.resumer, context.client.getMutationCache()),
+  #sendNothing(): unknown {
+    // A hedge's extra attempt shares the outcome of one that is under way.
+    for (const { outcome } of this.#inFlight) return outcome;
+    this.#abandon();
+    throw this.#controller.signal.reason;
+  }
+
+  #report(progress: Progress): void {
+    const fetch = this.#fetch;
+    const { failureCount, failureReason: error } = progress;
+    const hasFailed = failureCount > fetch.progress.failureCount;
+    if (hasFailed) this.#lastFailure = { error };
+    fetch.progress = progress;
+    // With nobody left, only a wait that the server named is worth starting: it holds back whoever comes next.
+    if (hasFailed && !this.#inFlight.size && this.#isUnwanted() && !retryAfterOf(error)) this.#abandon();
+    notifyManager.batch(() => {
+      fetch.listeners.notify(fetch.query);
+      if (!failureCount || this.state.is !== 'running' || !fetch.isCurrent()) return;
+      showOnQuery(fetch.query, progress.isPaused, hasFailed ? { count: ++fetch.failureCount, error } : undefined);
     });
-    isStarting = false;
-    queueMicrotask(stopIfUnwanted);
-    return await result;
-  } catch (thrown) {
-    const error = abandonedWith ? abandonedWith.error : thrown;
-    const wasCancelled = controller.signal.aborted && !abandonedWith;
-    if (!wasCancelled && fetch.isCurrent() && !shouldReport()) cancelInPlaceOf(asFailure(error));
-    throw error;
-  } finally {
-    isRunning = false;
-    subscribers.onLeft = undefined;
-    cancellation.stop();
+    if (failureCount && progress.isQueued) this.#stopIfUnwanted();
+  }
+
+  #isUnwanted(): boolean {
+    return this.state.is === 'running' && this.#fetch.isUnwanted();
+  }
+
+  #canAbortAttempt(): boolean {
+    return [...this.#inFlight].some(({ hasReadSignal }) => hasReadSignal);
+  }
+
+  #stopIfUnwanted(): void {
+    if (!this.#isUnwanted()) return;
+    const { isQueued, failureCount } = this.#fetch.progress;
+    if (isQueued && !this.#inFlight.size) this.#abandon();
+    else if (failureCount && this.#canAbortAttempt()) this.#cancel();
+  }
+
+  #abandon(): void {
+    if (this.#lastFailure) this.#fail(this.#lastFailure.error, !this.#fetch.isUnmounted());
+    else this.#cancel();
+    this.#controller.abort();
+  }
+
+  /** Reports no error where TanStack would report none: it would have cancelled, or be retrying for disabled components. */
+  #fail(thrown: unknown, wasDisabled: boolean): void {
+    const fetch = this.#fetch;
+    const error = asFailure(thrown);
+    const isSuppressed = wasDisabled || (fetch.isCancellable && fetch.isCurrent() && fetch.isUnmounted());
+    this.state = { is: isSuppressed ? 'suppressed' : 'failed', error };
+    if (!isSuppressed) return;
+    cancelFetch(fetch.query);
+    // A component that mounts before the server's wait is over is given this.
+    if (fetch.isInRetryAfter()) fetch.query.setState({ fetchFailureReason: error as Error });
+  }
+
+  #cancel(): void {
+    cancelFetch(this.#fetch.query);
+    this.#onCancelled();
+  }
+
+  #onCancelled(): void {
+    if (this.state.is !== 'running') return;
+    this.state = { is: 'cancelled' };
+    this.#controller.abort();
   }
 }

@@ -1,4 +1,4 @@
-import { refuse } from '@retry/core';
+import { refuse } from '@retry/core/kit';
 import {
   isServer,
   type Query,
@@ -9,9 +9,9 @@ import {
 } from '@tanstack/react-query';
 import { type Plan, planFor } from '../attempts/plan.ts';
 import { leniently, type Settings } from '../attempts/setting.ts';
-import { asFailure, lacksPageOptions, showOnQuery, wasCancelled } from '../internals.ts';
+import { lacksPageOptions, showOnQuery, wasCancelled } from '../internals.ts';
 import type { Fetch } from './fetch.ts';
-import { loadWithPolicy } from './load.ts';
+import { Load } from './load.ts';
 import { markRetried } from './nesting.ts';
 import { storeOf } from './store.ts';
 import { callSiteOf, isWrapper, markAsWrapper, originalOf, settingsOf } from './wrappers.ts';
@@ -35,8 +35,8 @@ export function wrapQueryFn(owner: string, given: unknown, { queryHash, queryKey
       refuse(`${owner}: queryFn`, first, 'pass a function, or give the client a default');
     }
     // A running policy means that one `queryFn` has called another.
-    if (!fetch || fetch.isPolicyRunning || isOver(fetch, context)) return first(context);
-    return load(context, fetch, first as QueryFunction);
+    if (!fetch || fetch.load?.state.is === 'running' || isOver(fetch, context)) return first(context);
+    return loadWithPolicy(context, fetch, first as QueryFunction);
   });
 }
 
@@ -51,10 +51,10 @@ function rethrowStreamed({ cause, query }: Fetch): QueryFunction | undefined {
   return cause === 'stream' ? () => Promise.reject(error) : undefined;
 }
 
-async function load(context: QueryFunctionContext, fetch: Fetch, first: QueryFunction): Promise<unknown> {
+async function loadWithPolicy(context: QueryFunctionContext, fetch: Fetch, first: QueryFunction): Promise<unknown> {
   const { query, repeats } = fetch;
   // TanStack's retries of a streamed query come back here after the policy has given up.
-  if (fetch.failure) throw fetch.failure.error;
+  if (fetch.load?.state.is === 'failed') throw fetch.load.state.error;
 
   const isFirstPage = !fetch.plan;
   // A streamed fetch starts before any component has had its say.
@@ -73,17 +73,14 @@ async function load(context: QueryFunctionContext, fetch: Fetch, first: QueryFun
       ? streamed
       : latestQueryFn(fetch, first);
 
-  fetch.isPolicyRunning = true;
+  const load = new Load(fetch, context);
+  fetch.load = load;
   try {
-    const { name } = latestQueryFn(fetch, first);
-    return await loadWithPolicy(context, { fetch, plan: fetch.plan, name, queryFnFor });
-  } catch (thrown) {
-    const error = asFailure(thrown);
-    if (fetch.failureCount && fetch.askedAt && clientSettings.has(context.client)) markRetried(error, fetch.askedAt);
-    fetch.failure = { error };
+    return await load.run(fetch.plan, latestQueryFn(fetch, first).name, queryFnFor);
+  } catch (error) {
+    const { awaitedAt } = fetch;
+    if (fetch.failureCount && awaitedAt && clientSettings.has(context.client)) markRetried(error, awaitedAt);
     throw error;
-  } finally {
-    fetch.isPolicyRunning = false;
   }
 }
 

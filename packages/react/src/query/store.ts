@@ -1,6 +1,4 @@
-import { getClock } from '@retry/core';
 import type { Query, QueryCache, QueryCacheNotifyEvent, QueryOptions, QueryState } from '@tanstack/react-query';
-import { Resumer } from '../attempts/network.ts';
 import { NOT_STARTED, type Progress } from '../attempts/progress.ts';
 import {
   type Cause,
@@ -11,10 +9,9 @@ import {
   tapQuery,
   withOneRetry,
 } from '../internals.ts';
-import type { Fetch } from './fetch.ts';
+import { Fetch } from './fetch.ts';
 import { type Listener, Listeners } from './listeners.ts';
 import { nextSequence } from './nesting.ts';
-import { Subscribers } from './subscribers.ts';
 import { callSiteOf, isWrapper } from './wrappers.ts';
 
 /** A request to fetch, and the query as it found it. */
@@ -24,11 +21,10 @@ interface Request {
   options?: QueryOptions;
 }
 
-/** The latest fetch of each query in one cache, and its progress. They live as long as the query. */
+/** The latest fetch of each query in one cache. It lives as long as the query. */
 class FetchStore {
   readonly #cache: QueryCache;
   readonly #fetches = new WeakMap<Query, Fetch>();
-  readonly #progress = new WeakMap<Query, Progress>();
   readonly #requests = new WeakMap<Query, Request>();
   readonly #listeners: Listeners;
 
@@ -48,7 +44,7 @@ class FetchStore {
 
   read(queryHash: string): Progress {
     const query = this.#listeners.queryAt(queryHash);
-    return (query && this.#progress.get(query)) ?? NOT_STARTED;
+    return (query && this.#fetches.get(query)?.progress) ?? NOT_STARTED;
   }
 
   subscribe(queryHash: string, listener: Listener): () => void {
@@ -56,23 +52,30 @@ class FetchStore {
     return () => {
       remove();
       const query = this.#listeners.queryAt(queryHash);
-      if (query && listener.isWatcher) this.#current(query)?.subscribers.recount();
+      if (query && listener.isWatcher) this.#recount(query, false);
     };
   }
 
   #current(query: Query): Fetch | undefined {
-    return query.state.fetchStatus === 'idle' ? undefined : this.#fetches.get(query);
+    const fetch = this.#fetches.get(query);
+    return fetch?.isCurrent() ? fetch : undefined;
   }
 
   #follow(event: QueryCacheNotifyEvent): void {
     const { type, query } = event;
     if (type === 'added') this.#tap(query);
     else if (type === 'removed') this.#listeners.forget(query);
-    else if (type !== 'updated') this.#current(query)?.subscribers.recount(type === 'observerRemoved');
+    else if (type !== 'updated') this.#recount(query, type === 'observerRemoved');
     else if (event.action.type === 'continue') this.#keepPolicy(query);
     else if (event.action.type === 'fetch') {
       this.#begin(query, this.#requests.get(query) ?? { cause: guessCause(query), state: query.state });
     }
+  }
+
+  #recount(query: Query, hasComponentGone: boolean): void {
+    const fetch = this.#current(query);
+    fetch?.countComponents();
+    if (fetch?.isUnwanted()) fetch.load?.onLeft(hasComponentGone && !query.getObserversCount());
   }
 
   #tap(query: Query): void {
@@ -82,11 +85,11 @@ class FetchStore {
         const fetch = this.#current(query);
         if (!fetch || !(fetch.plan || callSiteOf(fetch.options))) return undefined;
         // Its versions differ on whether to cancel a paused fetch, and neither choice costs a request.
-        if (query.state.fetchStatus === 'paused' && !fetch.subscribers.hasOthers()) return 'tanstack';
+        if (query.state.fetchStatus === 'paused' && !fetch.hasOtherSubscribers()) return 'tanstack';
         fetch.isCancellable ||= query.getObserversCount() === 1 && isPausedFirstLoad(query);
         return 'us';
       },
-      onReconnect: () => this.#current(query)?.resumer.resume(),
+      onReconnect: () => this.#current(query)?.progress.resume(),
     });
   }
 
@@ -95,7 +98,7 @@ class FetchStore {
     const streamedTo = cause === 'stream' ? callSiteOf(options) : undefined;
     this.#requests.set(query, { cause, state, ...(streamedTo && { options }) });
     try {
-      if (cause === 'caller') return fetch().finally(() => this.#throwUnreported(query));
+      if (cause === 'caller') return fetch().finally(() => this.#throwSuppressed(query));
       if (!streamedTo) return fetch();
       // No component may have come yet, and the policy gives one the time to.
       if (!options.queryFn) replaceQueryFn(query, streamedTo.wrap(undefined));
@@ -103,51 +106,34 @@ class FetchStore {
     } finally {
       this.#requests.delete(query);
       const current = this.#current(query);
-      current?.subscribers.renew();
-      if (current && cause === 'caller') awaitResult(current);
+      current?.renew();
+      if (current && cause === 'caller') current.awaitedAt = nextSequence();
     }
   }
 
   /** Whoever awaits a fetch gets its error, also one that the cache was spared. */
-  #throwUnreported(query: Query): void {
-    const unreported = this.#fetches.get(query)?.unreported;
-    if (unreported) throw unreported.error;
+  #throwSuppressed(query: Query): void {
+    const state = this.#fetches.get(query)?.load?.state;
+    if (state?.is === 'suppressed') throw state.error;
   }
 
   #begin(query: Query, { cause, state, options = query.options }: Request): void {
     const last = this.#fetches.get(query);
     const error = state.fetchFailureReason;
-    const isBlocked = cause === 'mount' && error !== null && this.#isTooSoon(query, last);
-    const fetch: Fetch = {
-      query,
-      cause,
-      options,
-      subscribers: new Subscribers(query, () => this.#listeners.isWatched(query)),
-      resumer: new Resumer(),
-      failureCount: 0,
-      repeats: isBlocked ? { error } : undefined,
-      retryAfterUntil: isBlocked ? last?.retryAfterUntil : undefined,
-      isCurrent: () => this.#current(query) === fetch,
-      // What earlier fetches still report is no longer shown.
-      publish: (progress) => {
-        if (this.#fetches.get(query) !== fetch) return;
-        this.#progress.set(query, progress);
-        this.#listeners.notify(query);
-      },
-    };
+    const fetch = new Fetch(query, cause, options, this.#listeners);
+    // Whoever awaited a fetch that was replaced now awaits this one.
+    if (cause === 'caller' || (state.fetchStatus !== 'idle' && last?.awaitedAt)) fetch.awaitedAt = nextSequence();
+    // TanStack fetches when a component mounts on a failed query. That would cut short a wait that the server named.
+    // And if the component is only back from behind a banner, a render too late for the last try, it would never end.
+    if (last && cause === 'mount' && error !== null && (last.isInRetryAfter() || this.#listeners.hasBanner(query))) {
+      fetch.repeats = { error };
+      fetch.progress = last.progress;
+      fetch.retryAfterUntil = last.retryAfterUntil;
+    }
+    if (last) last.isReplaced = true;
     this.#fetches.set(query, fetch);
     this.#listeners.learn(query);
-    // Whoever awaited a fetch that was replaced now awaits this one.
-    if (cause === 'caller' || (state.fetchStatus !== 'idle' && last?.subscribers.isAwaited)) awaitResult(fetch);
-    if (!isBlocked) fetch.publish(NOT_STARTED);
-  }
-
-  /**
-   * TanStack fetches when a component mounts on a failed query. That would cut short a wait that the server named.
-   * And if the component is only back from behind a banner, a render too late for the last try, it would never end.
-   */
-  #isTooSoon(query: Query, last: Fetch | undefined): boolean {
-    return getClock().now() < (last?.retryAfterUntil || -Infinity) || this.#listeners.hasBanner(query);
+    this.#listeners.notify(query);
   }
 
   /** While a fetch of ours waited to start, a plain `useQuery` may have put its bare `queryFn` on the query. */
@@ -157,11 +143,6 @@ class FetchStore {
     if (!options || !isWrapper(options.queryFn) || typeof queryFn !== 'function' || isWrapper(queryFn)) return;
     replaceQueryFn(query, callSiteOf(options)?.wrap(queryFn));
   }
-}
-
-function awaitResult(fetch: Fetch): void {
-  fetch.subscribers.isAwaited = true;
-  fetch.askedAt = nextSequence();
 }
 
 /** What began a fetch before there was a store. If a plain hook uses the query, its retries may well be in charge. */

@@ -1,6 +1,6 @@
 'use client';
 
-import { refuse } from '@retry/core';
+import { refuse } from '@retry/core/kit';
 import { type QueryClient, type QueryKey, useQueryClient } from '@tanstack/react-query';
 import type { RetryState } from '../attempts/progress.ts';
 import { useTrackedState } from './use-tracked-state.ts';

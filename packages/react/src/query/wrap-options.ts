@@ -1,4 +1,4 @@
-import { refuse } from '@retry/core';
+import { refuse } from '@retry/core/kit';
 import { type QueryOptions, skipToken, type UseQueryOptions } from '@tanstack/react-query';
 import { checkOptions, checkSettings, type Settings } from '../attempts/setting.ts';
 import { onFetchStart } from '../internals.ts';
