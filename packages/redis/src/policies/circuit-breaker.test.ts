@@ -127,6 +127,13 @@ describeWithServer.each(LIBRARIES)('a shared breaker, with %s', (library) => {
     await expect(all[1].run(ok)).rejects.toThrow(CircuitOpenError);
   });
 
+  it('tells all when a probe fails, also with a cooldown of 0', async () => {
+    const all = await halfOpen({ cooldown: 0 });
+    const before = await redis.server.admin.hget(key(), 'round');
+    await expect(all[0].run(fail)).rejects.toBe(down);
+    expect(await redis.server.admin.hget(key(), 'round')).not.toBe(before);
+  });
+
   it("lets no probe through before the cooldown is over on Redis's time", async () => {
     using clock = installClock();
     const all = await threeOf();

@@ -3,84 +3,78 @@ import {
   type CircuitBreakerOptions,
   CircuitOpenError,
   type Context,
-  circuitBreaker,
-  compose,
   type Duration,
   definePolicy,
   duration,
+  getClock,
   type Next,
   type Rule,
 } from '@retry/core';
+import { Circuit, Reporter, withMembers } from '@retry/core/kit';
 import type { Link } from '../connection/link.ts';
-import { CircuitSync, DEFAULT_COOLDOWN, type Probe } from './circuit-sync.ts';
+import { CircuitSync, type Probe } from './circuit-sync.ts';
 
-/** Core's breaker counts the failures and keeps the time. The rule around it shares what that one decides. */
+/** Core's state machine counts the failures and keeps the time. This shares its changes, and its probes' places. */
 export function sharedCircuitBreaker(link: Link, sharedName: string, options?: CircuitBreakerOptions): CircuitBreaker {
   // Checked as given, so that core's message shows what the user wrote.
-  circuitBreaker(options);
-  const { name = sharedName, probes = 1, cooldown: givenCooldown = DEFAULT_COOLDOWN } = options ?? {};
-  const cooldown = duration(givenCooldown);
-  const local = circuitBreaker({ ...options, name, cooldown, probes });
-  const circuit = new CircuitSync(link, sharedName, local, { name, cooldown, probes });
+  const { name = sharedName } = new Circuit(options);
+  /** What a call's outcome has set off: for an opening, the telling of Redis. */
+  const trips = new WeakMap<Context, Promise<void> | 'closed'>();
+  const circuit = new Circuit({ ...options, name }, (state, context) => {
+    trips.set(context, state === 'open' ? sync.announce(state, false) : state);
+  });
+  const sync = new CircuitSync(link, sharedName, name, circuit);
+  const reporter = new Reporter('circuitBreaker', name);
 
-  async function watch(next: Next, context: Context, probe?: Probe): Promise<unknown> {
-    const { changes } = circuit;
-    const before = local.state;
+  async function run(next: Next, context: Context, probe?: Probe): Promise<unknown> {
     const stop = probe && context.onAbort(() => void probe.end('ignored'));
     try {
-      const value = await next(context);
+      const value = await circuit.run(next, context);
       stop?.();
       if (probe && !context.aborted) await probe.end('passed');
-      // It has closed by its own probes, as Redis could not count them.
-      const closed = changes === circuit.changes && before !== 'closed' && local.state === 'closed';
-      if (closed) void circuit.announce('closed', 0, false);
+      // Redis may not have counted the probes. Its answer may also have opened the circuit again.
+      if (trips.delete(context) && circuit.state === 'closed') void sync.announce('closed', false);
       return value;
     } catch (error) {
       stop?.();
-      const opened = changes === circuit.changes && before !== 'open' && ![before, 'closed'].includes(local.state);
-      const telling = opened ? circuit.announce('open', cooldown, false) : probe?.end('ignored');
+      const told = trips.get(context) ?? probe?.end('ignored');
+      trips.delete(context);
       // A call that has waited for Redis in vain does not wait again.
-      if (!circuit.isBehind) await telling;
+      if (!sync.isBehind) await told;
       throw error;
     }
   }
 
   function admit(next: Next, context: Context): Promise<unknown> {
-    const { state } = local;
-    if (state === 'closed') return watch(next, context);
+    const { state } = circuit;
+    if (state === 'closed') return run(next, context);
     // Left to core, a call could find the cooldown over an instant later, and be a probe that Redis has not counted.
-    if (state === 'open') return refuseCall(context);
-    return circuit
-      .startProbe()
-      .then((probe) => (probe === 'refused' ? refuseCall(context) : watch(next, context, probe)));
+    if (state === 'open') return reject(context);
+    return sync.startProbe().then((probe) => (probe === 'refused' ? reject(context) : run(next, context, probe)));
   }
 
-  function refuseCall(context: Context): Promise<never> {
-    const left = local.state === 'open' ? circuit.timeLeft() : Infinity;
-    const error = new CircuitOpenError(left < Infinity ? left : undefined);
-    context.emit({ type: 'rejected', name, error });
-    return Promise.reject(error);
+  function reject(context: Context): Promise<never> {
+    const left = Math.ceil(circuit.openUntil - getClock().now());
+    return reporter.reject(context, new CircuitOpenError(left > 0 && left < Infinity ? left : undefined));
   }
 
   const rule: Rule = (next, context) => {
-    if (circuit.starting) return circuit.starting.then(() => admit(next, context));
-    if (circuit.isBehind) void circuit.catchUp();
+    if (sync.starting) return sync.starting.then(() => admit(next, context));
+    if (sync.isBehind) void sync.catchUp();
     return admit(next, context);
   };
-  const sharing = definePolicy(rule, { name, isAtRest: () => !circuit.hasNews });
 
-  const controls: Pick<CircuitBreaker, 'state' | 'open' | 'close'> = {
+  return withMembers(definePolicy(rule, { name, isAtRest: () => circuit.state !== 'open' && !sync.isUnconfirmed }), {
     get state() {
-      return local.state;
+      return circuit.state;
     },
-    open(time: Duration = cooldown) {
-      local.open(time);
-      void circuit.announce('open', duration(time), true);
+    open(time: Duration = circuit.cooldown) {
+      circuit.open(duration(time, 'circuitBreaker: the time to open for'));
+      void sync.announce('open', true);
     },
     close() {
-      local.close();
-      void circuit.announce('closed', 0, true);
+      circuit.close();
+      void sync.announce('closed', true);
     },
-  };
-  return Object.defineProperties(compose(sharing, local), Object.getOwnPropertyDescriptors(controls)) as CircuitBreaker;
+  });
 }

@@ -54,7 +54,7 @@ return answer('')
 `);
 
 export const startProbe = circuitScript(`
-local probes, patience = tonumber(ARGV[2]), tonumber(ARGV[3])
+local probes, probeTime = tonumber(ARGV[2]), tonumber(ARGV[3])
 if state ~= 'open' then return answer('') end
 if openUntil > now then return answer('refused') end
 
@@ -66,8 +66,8 @@ for _, field in ipairs(redis.call('HKEYS', key)) do
   end
 end
 if taken >= probes then return answer('refused') end
-redis.call('HSET', key, 'probe:' .. token, now + patience)
-redis.call('PEXPIRE', key, patience + DAY)
+redis.call('HSET', key, 'probe:' .. token, now + probeTime)
+redis.call('PEXPIRE', key, probeTime + DAY)
 return answer('granted')
 `);
 

@@ -1,19 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { type CircuitBreaker, emit, getClock } from '@retry/core';
+import { getClock } from '@retry/core';
+import { type Circuit, emit } from '@retry/core/kit';
 import { LONGEST } from '@retry/two-tier';
 import type { Link } from '../connection/link.ts';
 import type { Listener } from '../connection/listeners.ts';
 import type { Command } from '../connection/script.ts';
 import { type Message, writeMessage } from '../format/messages.ts';
 import * as scripts from './circuit-scripts.ts';
-
-/** Checked options. Times are in milliseconds. */
-interface CircuitSettings {
-  /** The name in events. */
-  name: string;
-  cooldown: number;
-  probes: number;
-}
 
 /** A place among the probes of all processes. */
 export interface Probe {
@@ -32,7 +25,8 @@ interface Decision {
   isOnItsWay: boolean;
 }
 
-export const DEFAULT_COOLDOWN = 30_000;
+// A probe that hangs gives its place up after the cooldown. Were that 0, every call would be a probe.
+const DEFAULT_PROBE_TIME = 30_000;
 const AFTER_FAILURE = 1000;
 // No message tells that Redis has evicted the key.
 const WHILE_OPEN = 5000;
@@ -43,20 +37,17 @@ const newToken = () => randomBytes(13).toString('hex');
 const toRedis = (ms: number) => Math.ceil(Math.min(Math.max(0, ms), LONGEST));
 const fromRedis = (ms: number) => (ms > LONGEST / 2 ? Infinity : ms);
 
-/** Keeps a breaker of core's in the state that Redis holds, and tells Redis when it changes here. */
+/** Keeps core's state machine in the state that Redis holds, and tells Redis when it changes here. */
 export class CircuitSync implements Listener {
   /** The first reading of the state, while it lasts. */
   starting: Promise<unknown> | undefined;
   /** Whether the last exchange failed, so that this process and Redis may disagree. */
   isBehind = false;
-  /** Counts the changes of state, so that a call can tell whether one came while it ran. */
-  changes = 0;
   /** The last change made here, until Redis has heard of it. Meanwhile what Redis says is older. */
   private unconfirmed: Decision | undefined;
   private round = '';
   /** The token of the last decision, made here or adopted. */
   private latest = '';
-  private openUntil = 0;
   /** Redis's time less this process's, once known. */
   private offset: number | undefined;
   private cancelCheck: (() => void) | undefined;
@@ -66,8 +57,9 @@ export class CircuitSync implements Listener {
   constructor(
     private readonly link: Link,
     sharedName: string,
-    private readonly local: CircuitBreaker,
-    private readonly settings: CircuitSettings,
+    /** The name in events. */
+    private readonly name: string,
+    private readonly local: Circuit,
   ) {
     this.key = [link.keys.circuitBreaker(sharedName)];
     this.announcement = [link.keys.channel, writeMessage({ type: 'circuit', name: sharedName })];
@@ -78,7 +70,7 @@ export class CircuitSync implements Listener {
   }
 
   /** Whether Redis has yet to be told of the present state. */
-  get hasNews(): boolean {
+  get isUnconfirmed(): boolean {
     return this.unconfirmed?.state === this.local.state && !this.link.isClosed;
   }
 
@@ -88,12 +80,6 @@ export class CircuitSync implements Listener {
 
   onGap(): void {
     void this.catchUp();
-  }
-
-  /** How long an open breaker stays so. In the instant before it is announced, that is the whole cooldown. */
-  timeLeft(): number {
-    const left = this.openUntil - getClock().now();
-    return Math.ceil(left > 0 ? left : this.settings.cooldown);
   }
 
   /** Reads the state, or writes it if Redis has missed a change or lost the key. */
@@ -112,13 +98,11 @@ export class CircuitSync implements Listener {
     await this.exchange(this.link.sendIfHealthy(command));
   }
 
-  /** Tells all that the local breaker has opened for that long, or has closed. */
-  announce(state: Decision['state'], openFor: number, byHand: boolean): Promise<void> {
+  /** Tells all that the local breaker has opened or closed. */
+  announce(state: Decision['state'], byHand: boolean): Promise<void> {
     const madeAt = getClock().now();
     const follows = this.latest;
     this.latest = newToken();
-    this.openUntil = madeAt + openFor;
-    this.changes++;
     this.unconfirmed = { state, byHand, madeAt, token: this.latest, follows, isOnItsWay: false };
     // A call waits for an opening to be told, so that one skips a silent Redis.
     const skips = state === 'open' || this.link.isClosed;
@@ -129,14 +113,13 @@ export class CircuitSync implements Listener {
 
   /** Asks for a place. With no answer, or if Redis knows of no open circuit, the local breaker decides. */
   async startProbe(): Promise<Probe | 'refused' | undefined> {
-    const { probes, cooldown } = this.settings;
+    const { probes, cooldown } = this.local;
     const token = newToken();
     const most = Math.min(probes, Number.MAX_SAFE_INTEGER);
     const end = (round: string, outcome: string) =>
       scripts.endProbe(this.key, token, round, outcome, most, ...this.announcement);
 
-    // A probe that hangs gives its place up in time. Were that time 0, every call would be a probe.
-    const start = scripts.startProbe(this.key, token, most, toRedis(cooldown || DEFAULT_COOLDOWN));
+    const start = scripts.startProbe(this.key, token, most, toRedis(cooldown || DEFAULT_PROBE_TIME));
     const [verdict, , round = ''] =
       (await this.exchange(this.link.sendIfHealthy(start, () => this.link.sendWithRetry(end('', 'ignored'))))) ?? [];
     if (verdict === 'granted') return { end: (outcome) => this.exchange(this.link.sendOnce(end(round, outcome))) };
@@ -144,7 +127,7 @@ export class CircuitSync implements Listener {
   }
 
   private openFor(): number {
-    return toRedis(this.openUntil - getClock().now());
+    return toRedis(this.local.openUntil - getClock().now());
   }
 
   private async write(decision: Decision, send: (command: Command) => Promise<string[]>): Promise<void> {
@@ -188,17 +171,13 @@ export class CircuitSync implements Listener {
   private adopt([, state, round = '', left]: string[]): void {
     if (state === 'unknown' || round === this.round) return;
     this.round = this.latest = round;
-    if (state === 'closed' && this.local.state === 'closed') return;
-    this.changes++;
-    const openFor = fromRedis(Number(left));
-    if (state === 'open') this.local.open(openFor);
-    else this.local.close();
-    this.openUntil = getClock().now() + openFor;
+    if (state === 'open') this.local.open(fromRedis(Number(left)));
+    else if (this.local.state !== 'closed') this.local.close();
   }
 
   private readonly report = (error: unknown): undefined => {
     this.isBehind = true;
-    emit({ type: 'storeFailed', name: this.settings.name, error });
+    emit({ type: 'storeFailed', name: this.name, error });
   };
 }
 
