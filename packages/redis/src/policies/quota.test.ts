@@ -1,8 +1,10 @@
-import { compose, RateLimitError, timeout } from '@retry/core';
+import { compose, RateLimitError, rateLimit, timeout } from '@retry/core';
 import { installClock } from '@retry/testing';
+import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { proxyTo } from '../../test/proxy.ts';
 import { describeWithServer, join, LIBRARIES, replies, useServer } from '../../test/setup.ts';
+import { Limiter } from './limiter.ts';
 
 const HOUR = 3_600_000;
 const ok = () => 'ok';
@@ -107,6 +109,29 @@ describeWithServer.each(LIBRARIES)('one quota for a fleet, with %s', (library) =
       expect(time.starts).toEqual(['ann at 0', ...[...'bcde'].map((who, n) => `${who} at ${start + n}`)]);
     });
 
+    it('looks at few waiters when it is called often under a long queue', async () => {
+      using time = useTime();
+      const { limiter, call } = await time.side({ maxWait: '3000d' });
+      for (let n = 0; n < 5000; n++) call('waiter');
+      await time.settle();
+      const judged = vi.spyOn(Limiter.prototype as never, 'judge');
+      await Promise.all(Array.from({ length: 500 }, () => limiter.adjust(0.01)));
+      await time.clock.advance('1s');
+      expect(judged.mock.calls.length).toBeGreaterThan(4000);
+      expect(judged.mock.calls.length).toBeLessThan(3 * 5000);
+      judged.mockRestore();
+    });
+
+    it('refuses the end of a long queue that it sets back past the deadline', async () => {
+      using time = useTime();
+      const { limiter, call } = await time.side();
+      for (let n = 0; n < 200; n++) call('waiter', 1, { deadline: 200.5 * HOUR });
+      await time.settle();
+      for (let n = 0; n < 5; n++) await limiter.adjust(1);
+      await time.clock.advance(10);
+      expect(time.starts).toEqual(['waiter at 0', ...Array(4).fill('waiter: RateLimitError at 0')]);
+    });
+
     it('refuses what is no finite number', async () => {
       const { limiter } = await member();
       expect(() => limiter.adjust(Number.NaN)).toThrow('the amount is NaN');
@@ -149,6 +174,97 @@ describeWithServer.each(LIBRARIES)('one quota for a fleet, with %s', (library) =
       await expect(limiter.run(ok)).rejects.toThrow(RateLimitError);
       proxy.isShut = false;
       await expect.poll(hoursToWait).toBe(5);
+    });
+  });
+
+  describe('priority', () => {
+    const at = (...whos: string[]) => whos.map((who, hour) => `${who} at ${hour}`);
+
+    it('starts the highest first and equals in order, ahead of calls that have reservations', async () => {
+      using time = useTime();
+      const { call } = await time.side();
+      for (const who of 'abcde') call(who);
+      await time.settle();
+      for (const [who, priority] of Object.entries({ low: -1, high: 1, top: 2, high2: 1 })) call(who, 1, { priority });
+      await time.pass(8);
+      expect(time.starts).toEqual(at('a', 'top', 'high', 'high2', ...'bcde', 'low'));
+    });
+
+    it("comes from the arguments, unless run's says otherwise, also in a flood", async () => {
+      using time = useTime();
+      const { call } = await time.side({ cost: undefined, priority: (level) => level });
+      for (const level of [0, 1, 2, 3, 4]) call(`level ${level}`, level);
+      call('overruled', 9, { priority: 1.5 });
+      await time.pass(5);
+      expect(time.starts).toEqual(at('level 0', 'level 4', 'level 3', 'level 2', 'overruled', 'level 1'));
+    });
+
+    it.each([Number.NaN, Infinity, '3', undefined])('of %s rejects that call alone', async (level) => {
+      const { limiter } = await member({ cost: undefined, priority: (given) => given });
+      await expect(limiter.run(ok, { args: [level] })).rejects.toThrow("rateLimit: priority's result is");
+      expect(await limiter.run(ok, { args: [1] })).toBe('ok');
+    });
+
+    it('reserves no more for rising priorities than for equal ones', async () => {
+      using time = useTime();
+      const { call } = await time.side();
+      for (let priority = 0; priority < 20; priority++) {
+        call('next', 1, { priority });
+        await time.settle();
+      }
+      expect(await hoursToWait()).toBe(4);
+    });
+
+    it('judges a high call by those ahead of it, and holds the overtaken past maxWait but not past a deadline', async () => {
+      using time = useTime();
+      const { call } = await time.side({ maxWait: 3.5 * HOUR });
+      for (const who of 'abc') call(who);
+      call('hurried', 1, { deadline: 3.5 * HOUR });
+      await time.settle();
+      for (const who of 'wxyz') call(who, 1, { priority: 1 });
+      call('low');
+      await time.pass(5);
+      const refused = ['hurried', 'low', 'z'].map((who) => `${who}: RateLimitError at 0`);
+      expect(time.starts.filter((line) => line.includes(':')).sort()).toEqual(refused);
+      expect(time.starts.filter((line) => !line.includes(':'))).toEqual(at(...'awxybc'));
+    });
+
+    it("lets a costly call take over cheaper ones' time, and never overlap another process", async () => {
+      using time = useTime();
+      const [a, b] = [await time.side(), await time.side()];
+      for (const who of 'abc') a.call(who);
+      await time.settle();
+      b.call('other', 4);
+      await time.settle();
+      a.call('high', 3, { priority: 1 });
+      await time.pass(9);
+      // Its three hours are 1 to 3 and 7 to 8, so it starts as if they ended at 8.
+      expect(time.starts).toEqual(['a at 0', 'other at 3', 'high at 5', 'b at 8', 'c at 9']);
+    });
+
+    it('starts drawn calls when core would, so that no change of places loses or gains time', async () => {
+      const drawn = fc.record({ cost: fc.integer({ min: 0, max: 3 }), priority: fc.nat(2), aborts: fc.nat(4) });
+      for (const calls of fc.sample(fc.array(drawn, { minLength: 5, maxLength: 9 }), 8)) {
+        using time = useTime();
+        await redis.server.admin.del('none', ...(await redis.keys()));
+        const { limiter } = await time.side();
+        const starts = [limiter, rateLimit({ limit: 1, per: '1h', cost: (cost: number) => cost })].map((limit) => {
+          const log: string[] = [];
+          const call = (n: number, cost: number, more = {}) =>
+            limit.run(() => log.push(`${n} at ${Math.round(time.clock.now() / HOUR)}`), { args: [cost], ...more });
+          return { log, call };
+        });
+        const leavers = new AbortController();
+        for (const { call } of starts) await call(-1, 1);
+        for (const [n, { cost, priority, aborts }] of calls.entries()) {
+          const signal = aborts ? undefined : leavers.signal;
+          for (const { call } of starts) call(n, cost, { priority, signal }).catch(() => {});
+          await time.settle();
+        }
+        leavers.abort();
+        await time.pass(1 + calls.reduce((sum, { cost }) => sum + cost, 0));
+        expect(starts[0].log, JSON.stringify(calls)).toEqual(starts[1].log);
+      }
     });
   });
 

@@ -2,7 +2,7 @@ import { LONGEST } from '@retry/two-tier';
 import { script, TIMES } from '../connection/script.ts';
 
 // Times are in microseconds, since calls may be spaced by less than a millisecond.
-// Each script answers with the time, when the next turn is free, the end of any pause, and how far all turns have moved.
+// Each script answers with the time, when the next token is free, the end of any pause, and how far all reservations have moved.
 const QUOTA = `${TIMES}
 local dueKey, returned, moved = KEYS[1], KEYS[2], KEYS[3]
 local headStart = tonumber(ARGV[1])
@@ -30,29 +30,29 @@ end
 // The keys are tiny, and a limit that gave way when Redis is full would add to the trouble.
 const whenFull = true;
 
-/** Also answers with the next turn and, if it is near enough to be taken, with where `due` then stands. */
+/** Also answers with the next start time and, if it is near enough to be taken, with where `due` then stands. */
 export const reserve = script(
   `${QUOTA}
 local length, maxWait, isSingle = tonumber(ARGV[2]), tonumber(ARGV[3]), ARGV[4] == 'true'
 local earliest = math.max(micros, pausedUntil)
 callOverJunk('ZREMRANGEBYSCORE', returned, '-inf', whole(earliest))
 local spare = isSingle and redis.call('ZRANGE', returned, 0, 0)[1]
-local turn = tonumber(spare) or math.max(due - headStart, earliest)
-if turn - micros > maxWait then return answer(whole(turn)) end
+local startAt = tonumber(spare) or math.max(due - headStart, earliest)
+if startAt - micros > maxWait then return answer(whole(startAt)) end
 
 if spare then redis.call('ZREM', returned, spare) else setDue(due + length) end
-return answer(whole(turn), spare and '0' or whole(due))
+return answer(whole(startAt), spare and '0' or whole(due))
 `,
   { whenFull, mayBeOvertaken: true },
 );
 
-/** A single turn fits any other call. One of another length can only come off the end, or it would leave a gap. */
+/** A reservation of one token fits any other call. One of another length can only come off the end, or it would leave a gap. */
 export const giveBack = script(
   `${QUOTA}
-local turn, dueAfter, length, isSingle = tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4]), ARGV[5] == 'true'
-if isSingle and turn > micros then
+local startAt, dueAfter, length, isSingle = tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4]), ARGV[5] == 'true'
+if isSingle and startAt > micros then
   callOverJunk('ZADD', returned, ARGV[2], ARGV[2])
-  keepFor(returned, lifeUntil(turn))
+  keepFor(returned, lifeUntil(startAt))
 elseif not isSingle and dueAfter == due then
   setDue(math.max(due - length, pausedUntil > micros and pausedUntil + headStart or 0))
 end
@@ -61,9 +61,9 @@ return answer()
   { whenFull },
 );
 
-export const look = script(`${QUOTA} return answer()`, { whenFull, mayBeOvertaken: true });
+export const read = script(`${QUOTA} return answer()`, { whenFull, mayBeOvertaken: true });
 
-/** Moves all turns that are yet to come, also those that processes hold. */
+/** Moves all reservations that are yet to come, also those that processes hold. */
 export const adjust = script(
   `${QUOTA}
 local to = math.max(due + ARGV[2], micros, pausedUntil > micros and pausedUntil + headStart or 0)

@@ -115,6 +115,17 @@ describeWithServer.each(LIBRARIES)('a shared rate limit, with %s', (library) => 
     expect(await redis.keys()).toEqual([]);
   });
 
+  it('starts every call of an endless burst, also after its controls and without Redis', async () => {
+    const shared = await redis.join();
+    const limiter = shared.rateLimit('api', { limit: 100, per: '1s', burst: Infinity, maxWait: '100ms' });
+    const flood = () => Promise.all(Array.from({ length: 200 }, () => limiter.run(ok)));
+    expect(await flood()).toEqual(Array(200).fill('ok'));
+    await Promise.all([limiter.adjust(5), limiter.adjust(-50)]);
+    expect(await flood()).toEqual(Array(200).fill('ok'));
+    await shared.close();
+    expect(await flood()).toEqual(Array(200).fill('ok'));
+  });
+
   it('takes an endless burst, and writes over a key that it cannot read', async () => {
     await redis.server.admin.lpush(`${redis.prefix}:v1:limit:{api}:due`, 'junk');
     const limiter = await limiterOf({ burst: Infinity, maxWait: 0 });
