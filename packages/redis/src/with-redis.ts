@@ -1,10 +1,5 @@
-import {
-  type CircuitBreaker,
-  type CircuitBreakerOptions,
-  type Duration,
-  type RateLimitOptions,
-  readOptions,
-} from '@retry/core';
+import type { CircuitBreaker, CircuitBreakerOptions, Duration, RateLimitOptions } from '@retry/core';
+import { readOptions } from '@retry/core/kit';
 import { positiveLifetime } from '@retry/two-tier';
 import { driverFor, type RedisClient } from './connection/clients.ts';
 import { Link } from './connection/link.ts';

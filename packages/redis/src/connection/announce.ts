@@ -1,4 +1,5 @@
-import { emit, type PolicyEventInit } from '@retry/core';
+import type { PolicyEventInit } from '@retry/core';
+import { emit } from '@retry/core/kit';
 
 // Registered, so that `@retry/otel` can read it without this package.
 const OF_NO_CALL = /* @__PURE__ */ Symbol.for('@retry/event-of-no-call');

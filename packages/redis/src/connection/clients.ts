@@ -1,4 +1,4 @@
-import { refuse } from '@retry/core';
+import { refuse } from '@retry/core/kit';
 import type { Driver } from './driver.ts';
 import { type Ioredis, ioredisDriver } from './ioredis.ts';
 import { type NodeRedis, nodeRedisDriver } from './node-redis.ts';

@@ -1,10 +1,10 @@
 import { getClock, TimeoutError } from '@retry/core';
+import { sleep } from '@retry/core/kit';
 import { readMessage } from '../format/messages.ts';
 import { announce } from './announce.ts';
 import { CommandTimeouts } from './command-timeouts.ts';
 import type { Driver, Subscriber } from './driver.ts';
 import { Listeners } from './listeners.ts';
-import { pause } from './pause.ts';
 
 const HEARTBEAT = 1000;
 const FIRST_DELAY = 100;
@@ -37,7 +37,7 @@ export class Subscription {
       announce({ type: 'timeout', error });
       stay.abort(error);
     });
-    this.starting = pause(commandTimeout / 2, this.started.signal, this.closing.signal).then(() => {
+    this.starting = sleep(commandTimeout / 2, this.started.signal, this.closing.signal).then(() => {
       this.starting = undefined;
     });
     this.running = this.run();
@@ -78,7 +78,7 @@ export class Subscription {
     this.isJoined = true;
     this.started.abort();
     for (;;) {
-      await pause(HEARTBEAT, signal);
+      await sleep(HEARTBEAT, signal);
       signal.throwIfAborted();
       if (subscriber.isLeftBehind()) throw new Error('withRedis: the client has moved to another server');
       await this.inTime(subscriber.ping(), stay);
@@ -108,11 +108,12 @@ export class Subscription {
     });
   }
 
+  /** Not through `retry`, which observers would take for a call of whoever first used Redis. */
   private async backOff(attempt: number, error: unknown): Promise<void> {
     const delay = Math.min(FIRST_DELAY * 2 ** (attempt - 1), HEARTBEAT) * (1 - getClock().random() / 2);
     const hurry = new AbortController();
     announce({ type: 'retry', error, attempt, delay, retryNow: () => hurry.abort() });
-    await pause(delay, hurry.signal, this.closing.signal);
+    await sleep(delay, hurry.signal, this.closing.signal);
     // Only now, or a client that has yet to notice the same loss would keep the ping in its queue.
     if (this.closing.signal.aborted || this.driver.connecting(this.channel)) return;
     // While Redis is away for all, nobody sends messages. If it answers commands, this process is missing them.

@@ -1,4 +1,4 @@
-import { emit } from '@retry/core';
+import { emit } from '@retry/core/kit';
 import { LONGEST } from '@retry/two-tier';
 import type { Link } from '../connection/link.ts';
 import { script } from '../connection/script.ts';
