@@ -1,9 +1,9 @@
-import { Buffer } from 'node:buffer';
 import { parse, stringify } from 'devalue';
 
-// Left to devalue, a Buffer would come back as a Uint8Array, with the whole pool that it was cut from.
-const reducers = { Buffer: (value: unknown) => Buffer.isBuffer(value) && [value.toString('base64')] };
-const revivers = { Buffer: ([base64]: [string]) => Buffer.from(base64, 'base64') };
+// Left to devalue, a Buffer would come back as a Uint8Array, with the whole pool that it was cut from. A browser has
+// no Buffer, so there such a value cannot be read.
+const reducers = { Buffer: (value: unknown) => globalThis.Buffer?.isBuffer(value) && [value.toString('base64')] };
+const revivers = { Buffer: ([base64]: [string]) => globalThis.Buffer.from(base64, 'base64') };
 
 /** Throws for what would not come back equal, such as a function or an instance of a class. */
 export function encode(value: unknown): string {

@@ -1,11 +1,11 @@
 import type { CircuitBreaker, CircuitBreakerOptions, Duration, RateLimitOptions } from '@retry/core';
 import { readOptions } from '@retry/core/kit';
-import { positiveLifetime } from '@retry/two-tier';
+import { checkedName, positiveLifetime, type SharedMemoized } from '@retry/two-tier';
 import { driverFor, type RedisClient } from './connection/clients.ts';
 import { Link } from './connection/link.ts';
-import { checkedName, Keys, prefixOption } from './format/keys.ts';
+import { Keys, prefixOption } from './format/keys.ts';
 import { type IdempotencyStore, idempotencyStore } from './idempotency/store.ts';
-import { type SharedMemoized, sharedMemoize } from './memo/memoize.ts';
+import { sharedMemoize } from './memo/memoize.ts';
 import type { SharedMemoizeOptions } from './memo/options.ts';
 import { sharedCircuitBreaker } from './policies/circuit-breaker.ts';
 import { type SharedRateLimit, sharedRateLimit } from './policies/rate-limit.ts';

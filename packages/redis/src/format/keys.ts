@@ -1,5 +1,6 @@
 import crypto from 'node:crypto';
-import { refuse } from '@retry/core';
+import { refuse } from '@retry/core/kit';
+import type { CallKey } from '@retry/two-tier';
 
 const VERSION = 'v1';
 const LONGEST_SEGMENT = 128;
@@ -23,17 +24,15 @@ export function segment(text: string): string {
   return safe.length > LONGEST_SEGMENT ? `#${sha256(safe)}` : safe;
 }
 
+/** An entry's id, which is the same in every process. */
+export const idOf = (key: CallKey): string => segment(key.text);
+
 /** Tags as scripts take them: each is a space and the last segment of the key that lists its entries. */
 export const tagList = (tags: readonly string[]): string => tags.map((tag) => ` tag.${segment(tag)}`).join('');
 
 export function prefixOption(value: unknown, subject: string): string {
   const fits = typeof value === 'string' && /^[^{}\s\p{Cc}\p{Cs}]{1,128}$/u.test(value);
   return fits ? value : refuse(subject, value, 'write 1 to 128 characters with no space or brace, such as "shop"');
-}
-
-export function checkedName(value: unknown, owner: string): string {
-  if (typeof value === 'string' && value) return value;
-  return refuse(`${owner}: the name`, value, 'write a string first, the same in each process');
 }
 
 /** Names what is stored. Exactly four segments follow the prefix, so a prefix may hold colons and never collide. */

@@ -1,7 +1,7 @@
-import { decode, encode } from '@retry/two-tier';
+import { CallKey, decode, encode } from '@retry/two-tier';
 import { expect, it } from 'vitest';
 import { counter, describeWithServer, LIBRARIES, useServer } from '../../test/setup.ts';
-import { CallKey } from '../memo/key.ts';
+import { idOf } from './keys.ts';
 import fixture from './version-1.fixture.json' with { type: 'json' };
 
 // The fixture is what users have in Redis. Never change it: a new format gets a new version, and a fixture of its own.
@@ -31,7 +31,7 @@ it('gives each kind of argument its id of version 1', () => {
     textual,
     [Buffer.from('hi'), ...typed],
   ];
-  expect(calls.map((parts) => new CallKey(parts).id)).toEqual(fixture.ids);
+  expect(calls.map((parts) => idOf(new CallKey(parts)))).toEqual(fixture.ids);
 });
 
 it('reads and writes each kind of value as version 1 does', () => {

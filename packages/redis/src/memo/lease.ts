@@ -1,114 +1,164 @@
 import { getClock } from '@retry/core';
+import { emit } from '@retry/core/kit';
+import { type CallKey, type Claim, decode, type EntryAccess, encode, type Stored } from '@retry/two-tier';
 import type { Link } from '../connection/link.ts';
-import { tagList } from '../format/keys.ts';
+import { idOf, tagList } from '../format/keys.ts';
 import { writeMessage } from '../format/messages.ts';
 import { newToken } from '../format/tokens.ts';
 import { forget } from './forget-scripts.ts';
 import * as scripts from './load-scripts.ts';
-import type { Settings } from './options.ts';
+import type { RedisSettings } from './options.ts';
+import type { Waiters } from './waiters.ts';
 
-/** A value as Redis holds it. `staleAt` is a date on this process's clock, and errs on the early side. */
-interface Stored {
-  text: string;
-  staleAt: number;
-  loadedBy: string;
+// A message ends a wait at once. Asking as well covers a lost message, and finds out that Redis has gone.
+const LONGEST_WAIT = 250;
+
+/** What all the leases of one memo share. */
+interface Memo {
+  readonly link: Link;
+  readonly name: string;
+  readonly settings: RedisSettings;
+  readonly waiters: Waiters;
+  forgetMessage(key: CallKey): string;
 }
 
-export type Claim =
-  | { status: 'hit' | 'leased'; stored: Stored | undefined }
-  | { status: 'busy'; stored: Stored | undefined; holder: string; leaseLeft: number }
-  | { status: 'refused'; stored: Stored | undefined; error: Error };
-
-export interface ClaimOptions {
-  /** The holder of the lease at the last claim. */
-  waitedFor?: string;
-  /** The loader of a value that could not be read. */
-  unreadable?: string | undefined;
-  /** A value that has been stale for less than this is a hit. */
-  staleFor?: number;
-}
-
-/** What a load has to store. Without `text`, the value cannot be written, and only outdates the old one. */
-export interface Loaded {
-  text: string | undefined;
-  ttl: number;
-  tags: string[] | undefined;
-}
-
-/** One load's right to write one entry. */
-export class Lease {
+/** One load's use of an entry in Redis. The lease is its right to write, which all processes respect. */
+export class Lease implements EntryAccess {
   /** Whether Redis has said that it no longer holds: it ran out, or a control ended it. */
   isVoid = false;
   private readonly token = newToken();
+  private readonly id: string;
   private readonly keys: string[];
+  /** Whether Redis could not be asked for it. */
+  private isUnreachable = false;
+  /** The holder of the lease at the last claim. */
+  private waitedFor = '';
+  /** The loader of a value that could not be read. */
+  private unreadable: string | undefined;
+  /** After `overtake`: the message that tells other processes of the new value. */
+  private announcement = '';
   /** After `overtake`: Redis's time then, and the loader of the value that is to be replaced. */
   private overtook = ['', ''];
   private cancelRenewal: (() => void) | undefined;
 
   constructor(
-    private readonly link: Link,
-    private readonly name: string,
-    readonly id: string,
-    private readonly settings: Settings,
+    private readonly memo: Memo,
+    private readonly key: CallKey,
   ) {
-    this.keys = link.keys.memo(name, id);
+    this.id = idOf(key);
+    this.keys = memo.link.keys.memo(memo.name, this.id);
   }
 
-  async claim({ waitedFor = '', unreadable = '', staleFor = 0 }: ClaimOptions): Promise<Claim> {
-    const { lease, tags } = this.settings;
+  /** A process that reaches Redis but hears no messages would never learn that its copy is outdated. */
+  get mayCopy(): boolean {
+    return this.isUnreachable || (!this.isVoid && this.memo.link.isSubscribed);
+  }
+
+  async claim(staleFor: number): Promise<Claim> {
+    const { waiters } = this.memo;
+    const mark = waiters.news;
+    // Before the round trip, so that a copy's life errs on the short side.
     const askedAt = getClock().date();
-    const rare = tags || waitedFor || unreadable || staleFor ? [String(!!tags), waitedFor, unreadable, staleFor] : [];
-    const [status, text, freshFor, loadedBy, detail, leaseLeft] = await this.link.sendIfHealthy(
-      scripts.claim(this.keys, this.token, lease, ...rare),
-      (late) => (!late || late[0] === 'leased' ? this.release() : undefined),
-    );
-    const stored = freshFor ? { text, staleAt: askedAt + Number(freshFor), loadedBy } : undefined;
-    if (status === 'busy') return { status, stored, holder: detail, leaseLeft: Number(leaseLeft) } as Claim;
-    if (status === 'refused') return { status, stored, error: new Error(detail) } as Claim;
-    return { status, stored } as Claim;
+    let reply: string[];
+    try {
+      reply = await this.sendClaim(staleFor);
+    } catch (error) {
+      this.isUnreachable = true;
+      return { status: 'failed', stored: undefined, error };
+    }
+
+    const [status, text = '', freshFor, loadedBy = '', detail = '', leaseLeft] = reply;
+    const stored = freshFor ? this.read(text, askedAt + Number(freshFor), loadedBy) : undefined;
+    if (status === 'hit') return stored ? { status, stored } : this.claim(staleFor);
+    if (status === 'refused') return { status: 'failed', stored, error: new Error(detail) };
+    if (status === 'busy') {
+      this.waitedFor = detail;
+      const ms = Math.min(Number(leaseLeft), LONGEST_WAIT);
+      return { status, stored, wait: (signal) => waiters.wait(this.id, mark, ms, signal) };
+    }
+    this.keepAlive();
+    return { status: 'leased', stored };
   }
 
-  /** Takes the lease whatever is stored, and from whoever has it. */
-  async overtake(): Promise<Claim> {
-    const { lease, tags } = this.settings;
-    const command = scripts.overtake(this.keys, this.token, lease, String(!!tags));
-    this.overtook = await this.link.sendIfHealthy(command, () => this.release());
-    return { status: 'leased', stored: undefined };
+  async overtake(): Promise<void> {
+    const { link, settings } = this.memo;
+    this.announcement = this.memo.forgetMessage(this.key);
+    const command = scripts.overtake(this.keys, this.token, settings.lease, String(!!settings.tags));
+    try {
+      this.overtook = await link.sendIfHealthy(command, () => this.end(scripts.release));
+      this.keepAlive();
+    } catch (error) {
+      this.isUnreachable = true;
+      this.report(error);
+    }
+  }
+
+  async write(value: unknown, ttl: number, tags: readonly string[] | undefined): Promise<void> {
+    const { link, settings } = this.memo;
+    // A replacement that got no lease deletes the old value, as soon as Redis can be reached.
+    if (this.isUnreachable) return link.sendInBackground(forget(this.keys, link.keys.channel, this.announcement));
+    const entry = [this.textOf(value), Math.ceil(ttl), Math.ceil(settings.grace), ...(tags ? [tagList(tags)] : [])];
+    await this.end(scripts.store, this.announcement, ...this.overtook, ...entry);
+  }
+
+  async release(): Promise<void> {
+    if (!this.isUnreachable) await this.end(scripts.release);
+  }
+
+  private sendClaim(staleFor: number): Promise<string[]> {
+    const { lease, tags } = this.memo.settings;
+    const { waitedFor, unreadable } = this;
+    const isUsual = !tags && !waitedFor && unreadable === undefined && !staleFor;
+    const rare = isUsual ? [] : [String(!!tags), waitedFor, unreadable ?? '', staleFor];
+    return this.memo.link.sendIfHealthy(scripts.claim(this.keys, this.token, lease, ...rare), (late) =>
+      !late || late[0] === 'leased' ? this.end(scripts.release) : undefined,
+    );
+  }
+
+  private read(text: string, staleAt: number, loadedBy: string): Stored | undefined {
+    try {
+      return { value: decode(text), staleAt };
+    } catch (error) {
+      this.unreadable = loadedBy;
+      this.report(error);
+      return undefined;
+    }
+  }
+
+  /** A value that cannot be written is empty, and only takes the old one away. */
+  private textOf(value: unknown): string {
+    try {
+      return encode(value);
+    } catch (error) {
+      this.report(error);
+      return '';
+    }
   }
 
   /** Renews it until it ends, often enough that one renewal may fail. */
-  keepAlive(onError: (error: unknown) => void): void {
-    const { lease } = this.settings;
-    this.cancelRenewal = this.link.timer(() => {
-      this.keepAlive(onError);
-      this.link.sendOnce(scripts.renew(this.keys, this.token, lease)).then(([status]) => {
-        if (status === 'void') this.cancelRenewal?.();
-      }, onError);
-    }, lease / 3);
-  }
-
-  /** Writes a value, and publishes `announcement` with it. */
-  store({ text = '', ttl, tags }: Loaded, announcement = ''): Promise<void> {
-    const times = [Math.ceil(ttl), Math.ceil(this.settings.grace)];
-    return this.end(scripts.store, announcement, ...this.overtook, text, ...times, ...(tags ? [tagList(tags)] : []));
-  }
-
-  /** Lets another process load. */
-  release(): Promise<void> {
-    return this.end(scripts.release);
-  }
-
-  /** For a replacement that got no lease: deletes the old value as soon as Redis can be reached. */
-  outdate(announcement: string): void {
-    this.link.sendInBackground(forget(this.keys, this.link.keys.channel, announcement));
+  private keepAlive(): void {
+    const { link, settings } = this.memo;
+    this.cancelRenewal = link.timer(() => {
+      this.keepAlive();
+      link.sendOnce(scripts.renew(this.keys, this.token, settings.lease)).then(
+        ([status]) => status === 'void' && this.cancelRenewal?.(),
+        (error: unknown) => this.report(error),
+      );
+    }, settings.lease / 3);
   }
 
   private async end(script: typeof scripts.store, ...args: (string | number)[]): Promise<void> {
+    const { link, name } = this.memo;
     this.cancelRenewal?.();
-    const released = writeMessage({ type: 'release', name: this.name, id: this.id });
-    const command = script(this.keys, this.token, this.link.keys.channel, released, ...args);
-    const [status, error] = await this.link.sendWithRetry(command);
+    const released = writeMessage({ type: 'release', name, id: this.id });
+    const [status, error] = await link.sendWithRetry(
+      script(this.keys, this.token, link.keys.channel, released, ...args),
+    );
     this.isVoid = status === 'void';
     if (status === 'refused') throw new Error(error);
+  }
+
+  private report(error: unknown): void {
+    emit({ type: 'storeFailed', name: this.memo.settings.name, error });
   }
 }

@@ -1,4 +1,4 @@
-import { pause } from '../connection/pause.ts';
+import { sleep } from '@retry/core/kit';
 
 // With more news than this during one round trip, a load asks Redis again to be sure.
 const REMEMBERED = 256;
@@ -19,7 +19,7 @@ export class Waiters {
     const waiter = new AbortController();
     const waiters = this.byId.get(id) ?? new Set();
     this.byId.set(id, waiters.add(waiter));
-    await pause(ms, waiter.signal, signal);
+    await sleep(ms, waiter.signal, signal);
     waiters.delete(waiter);
     if (!waiters.size) this.byId.delete(id);
   }

@@ -1,0 +1,107 @@
+import type { LoadingCache } from '@retry/core/kit';
+import type { CallKey, EntryAccess, SharedStore } from '@retry/two-tier';
+import type { Link } from '../connection/link.ts';
+import type { Listener } from '../connection/listeners.ts';
+import type { Command } from '../connection/script.ts';
+import { idOf, tagList } from '../format/keys.ts';
+import { LONGEST_IN_MESSAGE, type Message, readKey, writeKey, writeMessage } from '../format/messages.ts';
+import { newToken } from '../format/tokens.ts';
+import * as scripts from './forget-scripts.ts';
+import { Lease } from './lease.ts';
+import type { RedisSettings } from './options.ts';
+import { Waiters } from './waiters.ts';
+
+const isTagList = (tags: unknown): tags is string[] =>
+  Array.isArray(tags) && tags.every((tag) => typeof tag === 'string');
+
+/** Redis as the second tier of a memo. Messages tell each process which of its copies to drop. */
+export class RedisStore implements SharedStore, Listener {
+  readonly label = 'Redis';
+  readonly retriesWrites = true;
+  readonly allowsCopies = true;
+  readonly waiters = new Waiters();
+  private copies: LoadingCache<unknown> | undefined;
+  /** Marks messages that this memo has acted on already. It changes after a failure, whose message may come late. */
+  private sender = newToken();
+
+  constructor(
+    readonly link: Link,
+    readonly name: string,
+    readonly settings: RedisSettings,
+  ) {}
+
+  keepInStep(copies: LoadingCache<unknown>): void {
+    this.copies = copies;
+    this.link.subscribe(this.name, this);
+  }
+
+  open(key: CallKey): EntryAccess {
+    return new Lease(this, key);
+  }
+
+  forget(key: CallKey): Promise<void> {
+    const { keys } = this.link;
+    return this.remove([scripts.forget(keys.memo(this.name, idOf(key)), keys.channel, this.forgetMessage(key))]);
+  }
+
+  forgetTags(tags: readonly string[]): Promise<void> {
+    const fits = JSON.stringify(tags).length <= LONGEST_IN_MESSAGE;
+    const message = writeMessage({ type: 'clear', name: this.name, from: this.sender, tags: fits ? tags : undefined });
+    return this.remove(this.forEachShard(scripts.forgetTags, message, tagList(tags)));
+  }
+
+  clear(): Promise<void> {
+    const message = writeMessage({ type: 'clear', name: this.name, from: this.sender });
+    return this.remove(this.forEachShard(scripts.clear, message));
+  }
+
+  forgetMessage(key: CallKey): string {
+    return writeMessage({ type: 'forget', name: this.name, from: this.sender, id: idOf(key), key: writeKey(key) });
+  }
+
+  onMessage(message: Message): void {
+    if (message.type === 'release') {
+      this.waiters.wake(message.id);
+    } else if (message.type === 'forget') {
+      if (message.from !== this.sender) this.dropCopy(readKey(message.key, message.id));
+      this.waiters.wake(message.id);
+    } else if (message.type === 'clear') {
+      if (message.from !== this.sender) this.dropTagged(message.tags);
+      this.waiters.wakeAll();
+    }
+  }
+
+  onGap(): void {
+    this.copies?.clear();
+    this.waiters.wakeAll();
+  }
+
+  private forEachShard(script: typeof scripts.clear, ...args: string[]): Command[] {
+    const { keys } = this.link;
+    return keys.generations(this.name).map((shard) => script([shard], keys.channel, ...args));
+  }
+
+  private async remove(commands: Command[]): Promise<void> {
+    const finish = async (command: Command) => {
+      while ((await this.link.sendWithRetry(command))[0] === 'more');
+    };
+    try {
+      await Promise.all(commands.map(finish));
+    } catch (error) {
+      this.sender = newToken();
+      throw error;
+    }
+  }
+
+  /** Without a key to go by, the only safe thing is to drop all. */
+  private dropCopy(key: CallKey | undefined): void {
+    if (key) this.copies?.forget(key.parts);
+    else this.copies?.clear();
+  }
+
+  /** A process without the option `tags` cannot tell which of its copies have them. */
+  private dropTagged(tags: unknown): void {
+    if (isTagList(tags) && this.settings.tags) this.copies?.forgetTags(tags);
+    else this.copies?.clear();
+  }
+}
