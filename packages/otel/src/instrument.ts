@@ -1,5 +1,5 @@
 import type { MeterProvider } from '@opentelemetry/api';
-import { readOptions, refuse } from '@retry/core';
+import { readOptions, refuse } from '@retry/core/kit';
 import { Bridge } from './bridge.ts';
 
 /** The options of `instrument`. */

@@ -10,6 +10,7 @@ import {
 import type { CircuitState, PolicyEvent, PolicyEventMap } from '@retry/core';
 import { errorType } from './error-type.ts';
 import { Labels } from './limits.ts';
+import { LookupCounter } from './lookup-counter.ts';
 import type { States } from './states.ts';
 
 // The conventions' buckets for the duration of a request. The SDK's own are meant for milliseconds.
@@ -22,12 +23,11 @@ const countOf = (unit: string, description: string) => ({ unit: `{${unit}}`, des
 export class Instruments {
   readonly #duration: Histogram;
   readonly #events: Counter;
-  readonly #lookups: Counter;
+  readonly #lookups: LookupCounter;
   readonly #gauges: [ObservableGauge, ObservableCallback][];
-  // Apart, so that a breaker for each tenant does not crowd out the names of calls and memos.
+  // Apart, so that a breaker for each tenant does not crowd out the names of calls.
   readonly #callLabels = new Labels();
   readonly #eventLabels = new Labels();
-  readonly #memoLabels = new Labels();
 
   constructor(meter: Meter, { circuits, limits }: States) {
     this.#duration = meter.createHistogram('retry.call.duration', {
@@ -36,11 +36,19 @@ export class Instruments {
       advice: { explicitBucketBoundaries: BUCKETS },
     });
     this.#events = meter.createCounter('retry.events', countOf('event', 'Retries, timeouts, refusals and the rest.'));
-    this.#lookups = meter.createCounter('retry.memo.lookups', countOf('lookup', 'Hits and misses of a memo.'));
+    this.#lookups = new LookupCounter(
+      meter.createCounter('retry.memo.lookups', countOf('lookup', 'Hits and misses of a memo.')),
+    );
 
+    const circuit = meter.createObservableGauge(
+      'retry.circuit.state',
+      countOf('circuit', '1 for the state that a breaker is in.'),
+    );
     this.#gauges = [
+      // A callback is the only notice of a collection, and the SDK reads its counters after all have run.
+      [circuit, () => this.#lookups.flush()],
       [
-        meter.createObservableGauge('retry.circuit.state', countOf('circuit', '1 for the state that a breaker is in.')),
+        circuit,
         (result) => {
           for (const [name, current] of circuits) {
             for (const state of CIRCUIT_STATES) {
@@ -63,7 +71,7 @@ export class Instruments {
     if (event.type === 'call') {
       this.#recordCall(this.#callLabels.name(event.name), event);
     } else if (event.type === 'hit' || event.type === 'miss') {
-      this.#lookups.add(1, { 'retry.name': this.#memoLabels.name(event.name), 'retry.memo.result': event.type });
+      this.#lookups.count(event.name, event.type);
     } else {
       const name = this.#eventLabels.name(event.name);
       this.#events.add(1, { 'retry.name': name, 'retry.event.type': this.#eventLabels.type(name, event.type) });
@@ -71,6 +79,7 @@ export class Instruments {
   }
 
   close(): void {
+    this.#lookups.flush();
     for (const [gauge, read] of this.#gauges) gauge.removeCallback(read);
   }
 

@@ -6,7 +6,7 @@ import { installClock } from '@retry/testing';
 import { onTestFinished } from 'vitest';
 import { instrument } from './instrument.ts';
 
-class Reader extends MetricReader {
+export class Reader extends MetricReader {
   protected async onForceFlush() {}
   protected async onShutdown() {}
 }
