@@ -1,17 +1,24 @@
+import type { Goal } from '../harness/goals.ts';
 import type { Row, Settings } from '../harness/row.ts';
 import { type Calls, timeCalls } from '../harness/time-calls.ts';
 import { nanoseconds } from '../harness/units.ts';
 import { check } from '../harness/wrong-result.ts';
 import { askForEach, keysFrom, Source } from '../memo/source.ts';
 import { Service } from '../retry/service.ts';
-import { type Watcher, watchers } from './watchers.ts';
+import { counterAdd, instrumented, listener, nobody, type Watcher } from './watchers.ts';
 
 const KEYS = 1000;
 
+const thriceAsFast: Goal = {
+  text: '≥ 3× one `counter.add`',
+  judge: (_unit, hit, add) =>
+    add === undefined ? undefined : { reached: `${(add / hit).toFixed(2)}×`, met: add >= 3 * hit },
+};
+
 /** Times calls that each answer with their argument, and checks that the watcher heard all of them or none. */
 async function timeWatched<Input>(watcher: Watcher, calls: Omit<Calls<Input>, 'expected'>, settings: Settings) {
-  const { heard, stop } = watcher.start();
-  const timed = await timeCalls({ ...calls, expected: (input) => input }, settings).finally(stop);
+  const { heard, stop, work: call = calls.call } = watcher.start();
+  const timed = await timeCalls({ ...calls, call, expected: (input) => input }, settings).finally(stop);
   check('calls that were heard', await heard(), watcher.hearsCalls ? timed.count : 0);
   return timed.nanoseconds;
 }
@@ -20,7 +27,7 @@ export const call: Row<Watcher> = {
   name: 'otel-call',
   title: 'a retried function succeeds at once, with and without telemetry',
   unit: nanoseconds,
-  contestants: watchers,
+  contestants: [nobody, listener, instrumented],
   async measure(watcher, settings) {
     const { retry } = await import('@retry/core');
     const lookup = retry({ name: 'service' })(new Service().lookup);
@@ -32,7 +39,8 @@ export const hit: Row<Watcher> = {
   name: 'otel-hit',
   title: 'a memo hit, with and without telemetry',
   unit: nanoseconds,
-  contestants: watchers,
+  goal: thriceAsFast,
+  contestants: [nobody, listener, { ...instrumented, role: 'ours' }, counterAdd],
   async measure(watcher, settings) {
     const { memoize } = await import('@retry/core');
     const source = new Source();
