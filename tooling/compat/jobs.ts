@@ -19,6 +19,8 @@ export interface Job {
 interface Unpacked {
   release: string;
   folder: string;
+  /** Files that the next release has unchanged. They run once, under its name. */
+  runLater: Set<string>;
 }
 
 const ALL_TESTS = '{src,test}/**/*.test{,-d}.{ts,tsx}';
@@ -64,12 +66,14 @@ async function typecheck({ release, folder }: Unpacked, path: string): Promise<O
 }
 
 function jobsOfSuite(unpacked: Unpacked, { name, path, files }: (typeof suites)[number], filter: Filter): Job[] {
-  const { release, folder } = unpacked;
+  const { release, folder, runLater } = unpacked;
   const jobs: Job[] = [];
   const add = (title: string, run: Job['run']) => jobs.push({ title: `${release} ${title}`, run });
   if (!existsSync(join(folder, path))) return [];
 
-  const wanted = globSync(`${path}/${files}`, { cwd: folder }).filter(filter.hasFile);
+  const wanted = globSync(`${path}/${files}`, { cwd: folder }).filter(
+    (file) => filter.hasFile(file) && !runLater.has(file),
+  );
   const dropped = wanted.filter((file) => leftOut.some((each) => !each.tests && coversFile(each, { release, file })));
   const kept = wanted.filter((file) => !dropped.includes(file)).map((file) => join(folder, file));
   if (kept.length > 0) {

@@ -6,7 +6,7 @@ import { readFilter } from './filter.ts';
 import { type Job, jobsOf, suites } from './jobs.ts';
 import { leftOut } from './left-out.ts';
 import type { Outcome } from './outcome.ts';
-import { releases, requireReleases } from './releases.ts';
+import { keptByNextRelease, releases, requireReleases } from './releases.ts';
 import { unpack } from './unpack.ts';
 import { judge, type Verdict } from './verdict.ts';
 
@@ -64,7 +64,7 @@ export async function main(words: string[]): Promise<boolean> {
   const jobs = wanted.flatMap((release) => {
     const folder = join(scratch, release.name);
     unpack(release, folder);
-    return jobsOf({ release: release.name, folder }, filter);
+    return jobsOf({ release: release.name, folder, runLater: keptByNextRelease(release) }, filter);
   });
   if (jobs.length === 0) {
     const choices = `a release (${namesOf(releases)}), a suite (${namesOf(suites)}) or part of a file's path`;

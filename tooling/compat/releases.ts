@@ -36,3 +36,14 @@ export function extract(release: Release, paths: string[], folder: string): void
   mkdirSync(folder, { recursive: true });
   execFileSync('tar', ['-x', '-C', folder], { input: archive });
 }
+
+/** The paths that the next release holds unchanged. */
+export function keptByNextRelease(release: Release): Set<string> {
+  const next = releases[releases.indexOf(release) + 1];
+  if (!next) return new Set();
+  requireReleases([release, next]);
+  // Each line has a file's hash, a tab and its path.
+  const filesOf = ({ commit }: Release) => git(['ls-tree', '-r', commit], root).stdout.trim().split('\n');
+  const later = new Set(filesOf(next));
+  return new Set(filesOf(release).flatMap((line) => (later.has(line) ? line.split('\t').slice(1) : [])));
+}
