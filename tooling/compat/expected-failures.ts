@@ -137,6 +137,27 @@ export const expectedFailures: ExpectedFailure[] = [
     hangs: true,
   },
   {
+    release: 'f2c61b2',
+    file: 'packages/express/src/cache/cache-route.test.ts',
+    tests: ['leaves {"method":"POST"} to the handler'],
+    reason: 'a wrong result was corrected',
+    change: 'A successful write drops the cached response of its URL, as RFC 9111 asks.',
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/express/src/retry/retry-route.test.ts',
+    tests: ['keeps what the last attempt set out of the error response'],
+    reason: 'a wrong result was corrected',
+    change: 'As in bare Express, an error keeps the cookies and the headers that do not describe a success.',
+  },
+  {
+    release: 'c26a556',
+    file: 'packages/express/src/wrapped-against-bare.test.ts',
+    tests: ['when handlers describe a download, then throw'],
+    reason: 'a wrong result was corrected',
+    change: "`retryRoute` takes a success's caching and `Content-*` headers off an error.",
+  },
+  {
     release: 'c26a556',
     file: 'packages/react/src/query/leaving.test.tsx',
     tests: [

@@ -12,7 +12,7 @@ export const leftOut: (Selector & { why: string })[] = [
   },
   {
     file: 'packages/react/src/index.test.ts',
-    tests: ['exports the client', 'is tested at the floor'],
+    tests: ['exports four hooks', 'exports the client', 'is tested at the floor'],
     why: "They read the release's entry and manifest. The type check finds an export that is gone.",
   },
   {
