@@ -128,7 +128,7 @@ export class TwoTierMemo {
     }
     const outcome = await (replacing as Promise<Outcome>);
     dropOlderCopy(outcome);
-    if (outcome.writeFailure && !this.store.retriesWrites) throw outcome.writeFailure.error;
+    if (outcome.writeFailure && this.store.failsReplace(outcome.writeFailure.error)) throw outcome.writeFailure.error;
     return outcome.value;
   }
 

@@ -7,12 +7,12 @@ import type { CallKey } from './call-key.ts';
 export interface SharedStore {
   /** What a message calls it, as in "the call waited for Redis". */
   readonly label: string;
-  /** Whether a failed write still ends the old value, later. If not, `refresh` and `prime` reject after one. */
-  readonly retriesWrites: boolean;
   /** If not, each call asks the store. */
   readonly allowsCopies: boolean;
   /** Begins one load's use of an entry. It sends nothing yet. */
   open(key: CallKey): EntryAccess;
+  /** Whether `refresh` and `prime` reject after this failure of a write. If not, the store ends the old value later. */
+  failsReplace(error: unknown): boolean;
   /** Each of these also voids the loads that would store such a value, and rejects if it could not be stored. */
   forget(key: CallKey): Promise<void>;
   forgetTags(tags: readonly string[]): Promise<void>;

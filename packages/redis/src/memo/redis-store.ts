@@ -17,7 +17,6 @@ const isTagList = (tags: unknown): tags is string[] =>
 /** Redis as the second tier of a memo. Messages tell each process which of its copies to drop. */
 export class RedisStore implements SharedStore, Listener {
   readonly label = 'Redis';
-  readonly retriesWrites = true;
   readonly allowsCopies = true;
   readonly waiters = new Waiters();
   private copies: LoadingCache<unknown> | undefined;
@@ -37,6 +36,10 @@ export class RedisStore implements SharedStore, Listener {
 
   open(key: CallKey): EntryAccess {
     return new Lease(this, key);
+  }
+
+  failsReplace(): boolean {
+    return false;
   }
 
   forget(key: CallKey): Promise<void> {
