@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, request } from 'node:http';
+import { createServer, IncomingMessage, request } from 'node:http';
 import { observe } from '@retry/core';
 import express5 from 'express';
 import express4 from 'express4';
@@ -9,6 +9,9 @@ export const versions = [
   ['Express 4', express4],
   ['Express 5', express5],
 ];
+
+/** Only a newer Node has `req.signal`. The interop suite runs these tests on the newest. */
+export const hasRequestSignal = 'signal' in IncomingMessage.prototype;
 
 /** A promise, with the function that resolves it. */
 export function gate() {
@@ -54,6 +57,18 @@ function send(url, { method = 'GET', headers = {}, json, body = JSON.stringify(j
   });
 }
 
+/** Serves on loopback until the test ends. */
+export async function listen(handler) {
+  const server = createServer(handler);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => {
+    server.close();
+    server.closeAllConnections();
+  });
+  const url = `http://127.0.0.1:${server.address().port}`;
+  return { url, send: (path = '/', options = {}) => send(url + path, options) };
+}
+
 /**
  * Serves an app on loopback until the test ends. `errors` holds what reached its last error middleware, and `arrived`
  * and `closed` count its requests.
@@ -68,19 +83,12 @@ export async function serve(express, addRoutes) {
     else res.status(error.status ?? 500).send(`error: ${error.message}`);
   });
 
-  const server = createServer((req, res) => {
+  const counting = (req, res) => {
     site.arrived++;
     res.on('close', () => site.closed++);
     app(req, res);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => {
-    server.close();
-    server.closeAllConnections();
-  });
-
-  const url = `http://127.0.0.1:${server.address().port}`;
-  return Object.assign(site, { url, send: (path = '/', options = {}) => send(url + path, options) });
+  };
+  return Object.assign(site, await listen(counting));
 }
 
 /** Middleware that wraps `res.json`, in each of the ways that apps do. */

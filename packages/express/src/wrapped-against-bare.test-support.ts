@@ -1,9 +1,8 @@
 import { once } from 'node:events';
 import { type FakeClock, installClock } from '@retry/testing';
 import timeout from 'connect-timeout';
-import express5 from 'express';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { gate, noting, serve, until } from './app.test-support.ts';
+import { gate, listen, noting, until } from './app.test-support.ts';
 import { fault, middleware, upstream, waysToAnswer, waysToLeave } from './habits.test-support.ts';
 import { cacheRoute, idempotency, retryRoute } from './index.ts';
 
@@ -69,7 +68,7 @@ export const places = Object.entries(middleware).flatMap(([name, make]) => [
 export const http1 = (express) => ({
   express,
   async serve(app) {
-    const site = await serve(express, (outer) => outer.use((req, res) => app(req, res)));
+    const site = await listen(app);
     return (request) => site.send('/', request);
   },
 });
@@ -90,7 +89,7 @@ export function compareWithBare({ express, createApp = express, cannot = () => f
     handler,
     { before = () => [], after = () => [], onError = errorHandlers["Express's error page"] },
   ) {
-    const { url } = await serve(express5, (app) => app.use(upstream));
+    const { url } = await listen(upstream);
     const headers = { 'accept-encoding': 'gzip', origin: 'https://a.test', 'idempotency-key': 'k', 'x-upstream': url };
     const senders = {};
     for (const [name, { wrap }] of Object.entries({ bare: { wrap: (bare) => [bare] }, ...wrappers })) {

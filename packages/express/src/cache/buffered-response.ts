@@ -2,9 +2,11 @@ import { ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
 import { Duplex, type Writable } from 'node:stream';
 import type { NextFunction, Request, Response } from 'express';
+import { hangUpSignal } from '../http/close.ts';
 import { acknowledge } from '../http/dropped-write.ts';
 import { emptyBody } from '../http/empty-body.ts';
 import { HEADER_METHODS, restoreHeaders, snapshotHeaders } from '../http/headers.ts';
+import { hasNodeSignal, reasonOf } from '../http/host.ts';
 import type { Method } from '../http/method.ts';
 import { requestView } from '../http/request-view.ts';
 
@@ -13,6 +15,9 @@ const FOUNDATION = [
   ...['write', 'end', 'writeHead', 'flushHeaders', 'headersSent', 'statusCode', 'statusMessage', 'req', 'locals'],
   ...HEADER_METHODS,
 ];
+
+/** These need an HTTP/2 stream. Without them, a handler sees a response that it can tell is HTTP/1. */
+const OF_HTTP2 = ['stream', 'setTrailer', 'createPushResponse', 'finished', '_header'];
 
 /** Makes `res` act as `buffered` during one call, for a method that earlier middleware has bound to `res`. */
 function redirected(res: Response, buffered: Response, call: () => unknown): unknown {
@@ -50,6 +55,19 @@ function copyAdditions(res: Response, buffered: Response): void {
       redirected(res, buffered, () => method.apply(self, args));
     Reflect.set(buffered, key, typeof member === 'function' ? new Proxy(member, { apply }) : member);
   }
+}
+
+/** What Express and the app have put on a response's prototypes, over Node's HTTP/1 methods in place of the host's. */
+function prototypeFor(res: Response): object {
+  const prototype = Object.getPrototypeOf(res);
+  if (prototype.writeHead === ServerResponse.prototype.writeHead) return prototype;
+  const rebased = Object.create(ServerResponse.prototype);
+  for (let layer = prototype; layer; layer = Object.getPrototypeOf(layer)) {
+    for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(layer))) {
+      if (!(key in rebased || OF_HTTP2.includes(key))) Object.defineProperty(rebased, key, member);
+    }
+  }
+  return rebased;
 }
 
 /** Sends a response's bytes to `body`, and gives it the events that a connection would. */
@@ -117,10 +135,9 @@ function socketView(client: Socket, ofRun: Socket): Socket {
  * when its first client has left or has been answered, and makes a whole body for a HEAD or a conditional GET.
  */
 export function bufferedResponseFor(req: Request, res: Response, next: NextFunction, body: Writable): Response {
-  const blank = new ServerResponse(requestView(req, { method: 'GET' }, {}));
-  const buffered: Response = Object.setPrototypeOf(blank, Object.getPrototypeOf(res));
-  const { statusCode, statusMessage, sendDate } = res;
-  Object.assign(buffered, { statusCode, statusMessage, sendDate });
+  const blank = new ServerResponse(requestView(req, { method: 'GET', httpVersionMajor: 1, httpVersionMinor: 1 }, {}));
+  const buffered: Response = Object.setPrototypeOf(blank, prototypeFor(res));
+  Object.assign(buffered, { statusCode: res.statusCode, statusMessage: reasonOf(res), sendDate: res.sendDate });
   restoreHeaders(buffered, snapshotHeaders(res));
   copyAdditions(res, buffered);
   passThrough(res, buffered);
@@ -129,6 +146,7 @@ export function bufferedResponseFor(req: Request, res: Response, next: NextFunct
   const { 'if-none-match': _etag, 'if-modified-since': _date, ...headers } = req.headers;
   const { params, url, baseUrl } = req;
   const members = { method: 'GET', headers, next, res: buffered, socket };
+  if (hasNodeSignal(req)) Object.assign(members, { signal: hangUpSignal(buffered) });
   buffered.req = requestView(req, members, { params, url, baseUrl }, emptyBody(req, buffered));
   return buffered;
 }

@@ -1,7 +1,7 @@
 import { keyText } from '@retry/core';
 import type { Request, Response } from 'express';
 import onHeaders from 'on-headers';
-import { onClose } from '../http/close.ts';
+import { isClosed, onClose } from '../http/close.ts';
 import { asFailure, type Handler } from '../http/handler.ts';
 import { forOtherConnections, type StoredResponse } from '../http/stored-response.ts';
 import { mirrorHeaders } from './mirrored-headers.ts';
@@ -70,7 +70,8 @@ export async function shareableResponse(
   const { buffered } = run;
   request.stopMirroring = mirrorHeaders(buffered, res);
   // Once middleware has answered on the real response, the handler may never do so.
-  res.once('finish', () => request.isHit || run.stop());
+  // HTTP/2 also says `finish` at a hang-up.
+  res.once('finish', () => res.writableEnded && !request.isHit && run.stop());
   run.start(handler);
 
   let response: StoredResponse | undefined;
@@ -81,7 +82,7 @@ export async function shareableResponse(
   } catch (error) {
     if (response) run.fail(asFailure(error));
     // A response that no client will take must not wait for one.
-    if (request.isHit || res.destroyed) run.stop();
+    if (request.isHit || isClosed(res)) run.stop();
     throw error;
   } finally {
     request.stopMirroring();

@@ -1,7 +1,7 @@
 import { callback, countFrom, type Duration, duration, readOptions, refuse } from '@retry/core';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { type Handler, invoke } from '../http/handler.ts';
-import { hasBody } from '../http/has-body.ts';
+import { mayHaveBody } from '../http/has-body.ts';
 import { MEBIBYTE } from '../options.ts';
 import type { FromRoute, Route, RouteRequest, RouteResponse, Untyped } from '../route-types.ts';
 import { Cache } from './cache.ts';
@@ -102,7 +102,7 @@ export function cacheRoute(handler: Handler, options: CacheRouteOptions): Reques
     }
     const whose = key ? key(req) : hasCredentials(req) ? undefined : '';
     // A body is no part of the key, so one request's could shape the response to all.
-    const isPlain = PRECISE_REQUESTS.every((name) => req.headers[name] === undefined) && !hasBody(req);
+    const isPlain = PRECISE_REQUESTS.every((name) => req.headers[name] === undefined) && !mayHaveBody(req);
     if (typeof whose !== 'string' || !isPlain) return cache.goAround(req, res, next, 'bypass');
     invoke(() => cache.serve(req, res, next, whose), next);
   };

@@ -112,7 +112,13 @@ export class Cache {
   private async lookUp(req: Request, res: Response, whose: string): Promise<Lookup> {
     const { origin, pathAndQuery } = targetOf(req);
     const resource = this.resources(pathAndQuery);
-    const partition = [origin, req.protocol, req.headers.host, req.headers['x-forwarded-host'], whose];
+    const partition = [
+      origin,
+      req.protocol,
+      req.headers.host ?? req.headers[':authority'],
+      req.headers['x-forwarded-host'],
+      whose,
+    ];
     const request: CacheRequest = { req, res, resource, partition, vary: resource.varyFor(res) };
     const variant = variantOf(request);
     const client = new AbortController();

@@ -15,7 +15,7 @@ const STATE = ['statusCode', 'statusMessage', '_header', 'finished'];
 export function prepareHandOver(buffered: Response, res: Response): () => void {
   const own = Object.keys(buffered).filter((key) => typeof Reflect.get(buffered, key) === 'function');
   const real = new Map<string, Method>();
-  const methods = [...new Set([...own, ...HEADER_METHODS])];
+  const methods = [...new Set([...own, ...HEADER_METHODS])].filter((key) => key in res);
   for (const key of methods) {
     function apply(method: Method, self: unknown, args: unknown[]) {
       if (!real.has(key)) return method.apply(self, args);

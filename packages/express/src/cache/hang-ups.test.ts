@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { installClock } from '@retry/testing';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { gate, until, versions } from '../app.test-support.ts';
+import { gate, hasRequestSignal, until, versions } from '../app.test-support.ts';
 import { retryRoute } from '../retry/retry-route.ts';
 import { down, sendRun, sitesOn } from './sites.test-support.ts';
 
@@ -41,6 +41,7 @@ describe.each(versions)('cacheRoute on %s', (_, express) => {
       ["req's aborted", (req, stop) => req.on('aborted', stop)],
       ["the socket's close", (req, stop) => req.socket.on('close', stop)],
       ["res's close", (req, stop) => req.res.on('close', stop)],
+      ...(hasRequestSignal ? [["req's signal", (req, stop) => req.signal.addEventListener('abort', stop)]] : []),
     ])('and a handler that stops on %s', (_, stopOn) => {
       async function cautious(options) {
         const work = gate();

@@ -25,7 +25,7 @@ function pathsNamedBy(res: Response, target: string): string[] {
 /** Forgets what a write has changed, if it succeeds (RFC 9111, section 4.4). */
 export function invalidateAfterWrite(req: Request, res: Response, forget: (pathAndQuery: string) => void): void {
   if (SAFE_METHODS.includes(req.method)) return;
-  const { origin = `${req.protocol}://${req.headers.host}`, pathAndQuery } = targetOf(req);
+  const { origin = `${req.protocol}://${req.headers.host ?? req.headers[':authority']}`, pathAndQuery } = targetOf(req);
   function invalidate() {
     if (res.statusCode >= 400) return;
     for (const path of [pathAndQuery, ...pathsNamedBy(res, origin + pathAndQuery)]) forget(path);

@@ -34,7 +34,7 @@ export function mirrorHeaders(buffered: Response, res: Response): () => void {
     state = 'idle';
   }
 
-  for (const key of HEADER_METHODS) beforeEachCall(res, key, mirror);
+  for (const key of HEADER_METHODS) if (key in res) beforeEachCall(res, key, mirror);
   onHeaders(res, mirror);
 
   return () => {

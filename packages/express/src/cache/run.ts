@@ -7,6 +7,7 @@ import { onClose } from '../http/close.ts';
 import { type Delivery, deliver, watchDelivery } from '../http/delivery.ts';
 import { type Handler, invoke, isFailure } from '../http/handler.ts';
 import { applyChanges, changesSince, type HeaderSnapshot, snapshotHeaders } from '../http/headers.ts';
+import { setStatus } from '../http/host.ts';
 import { beforeEachCall } from '../http/method.ts';
 import { type StoredResponse, toStored } from '../http/stored-response.ts';
 import { bufferedResponseFor } from './buffered-response.ts';
@@ -115,8 +116,9 @@ export class Run {
     this.shareLocals();
     // The head of a response that broke off would not suit the error's.
     if (!(failure && hasHead)) {
-      const { statusCode, statusMessage, sendDate } = buffered;
-      applyChanges(Object.assign(res, { statusCode, statusMessage, sendDate }), changesSince(this.before, buffered));
+      setStatus(res, buffered.statusCode, buffered.statusMessage);
+      res.sendDate = buffered.sendDate;
+      applyChanges(res, changesSince(this.before, buffered));
     }
     setCacheStatus(res, 'fwd=miss');
     onClose(res, () => this.stop());

@@ -1,7 +1,9 @@
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Request, Response } from 'express';
 import { asWritten, type Delivery, deliver, deliverHead } from '../http/delivery.ts';
 import { applyChanges } from '../http/headers.ts';
+import { setStatus } from '../http/host.ts';
 import { type StoredResponse, setStoredHead } from '../http/stored-response.ts';
 import { isEventStream } from './sharing.ts';
 
@@ -14,8 +16,7 @@ export function setCacheStatus(res: Response, parameters: string): void {
 export function endWithoutBody(req: Request, res: Response): boolean {
   const { fresh } = req;
   if (fresh) {
-    res.statusCode = 304;
-    res.statusMessage = 'Not Modified';
+    setStatus(res, 304, 'Not Modified');
     for (const name of ['Content-Type', 'Content-Length', 'Transfer-Encoding']) res.removeHeader(name);
   }
   if (!fresh && req.method !== 'HEAD') return false;
@@ -33,14 +34,15 @@ export function sendStored(req: Request, res: Response, response: StoredResponse
 /** Sends the head that is on `res`, and a body as it comes. `flushes` says whether its handler flushes compression. */
 export async function stream(res: Response, body: AsyncIterable<Buffer>, delivery: Delivery, flushes: () => boolean) {
   const isLive = isEventStream(res);
-  async function* chunks() {
-    for await (const chunk of body) {
-      yield asWritten(chunk, delivery);
-      // The handler's own `flush` came before its chunk got here.
-      if (isLive || flushes()) (res as { flush?(): void }).flush?.();
-    }
-  }
   deliverHead(res, { opening: isLive ? 'flush' : (delivery.opening ?? 'write') });
-  await pipeline(chunks, res, { end: false });
+  async function* written() {
+    for await (const chunk of body) yield asWritten(chunk, delivery);
+  }
+  // Given an iterator, `pipeline` would wait for `drain` when a Lambda adapter's `write` returns nothing.
+  const chunks = Readable.from(written());
+  const piping = pipeline(chunks, res, { end: false });
+  // The handler's own `flush` came before its chunk got here.
+  chunks.on('data', () => (isLive || flushes()) && (res as { flush?(): void }).flush?.());
+  await piping;
   if (delivery.trailers) res.addTrailers(delivery.trailers);
 }

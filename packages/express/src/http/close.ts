@@ -1,15 +1,28 @@
 import type { ServerResponse } from 'node:http';
+import { http2StreamOf } from './host.ts';
 
 // Registered, so that the ESM and CommonJS copies of this package agree.
 const AWAITED = Symbol.for('@retry/express/awaited');
 
+export function isClosed(res: ServerResponse): boolean {
+  // Behind `idempotency`, an HTTP/2 response has a `destroyed` too, which hides a hang-up.
+  return res.destroyed ?? http2StreamOf(res.req)?.destroyed;
+}
+
 /** Calls back when the response has closed, whole or not. `req` would not do: it closes once its body is read. */
 export function onClose(res: ServerResponse, listener: () => void): void {
-  if (res.destroyed) listener();
+  if (isClosed(res)) listener();
   else res.on('close', listener);
 }
 
-/** A signal that aborts when the response has closed. */
+/** A signal that aborts if the response closes before it has ended. */
+export function hangUpSignal(res: ServerResponse): AbortSignal {
+  const hangUp = new AbortController();
+  onClose(res, () => res.writableEnded || hangUp.abort());
+  return hangUp.signal;
+}
+
+/** A signal that aborts when the response has closed, whole or not. */
 export function closeSignal(res: ServerResponse): AbortSignal {
   const closed = new AbortController();
   onClose(res, () => closed.abort());

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { ServerResponse } from 'node:http';
+import { reasonOf } from './host.ts';
 import { beforeEachCall } from './method.ts';
 
 type Trailers = Parameters<ServerResponse['addTrailers']>[0];
@@ -18,7 +19,7 @@ export interface Delivery {
 
 function joinsHeadAsText(res: ServerResponse, chunk: unknown, encoding: unknown): boolean {
   if (!chunk || typeof chunk !== 'string' || (typeof encoding === 'string' && encoding !== 'utf8')) return false;
-  return /[\x80-\xff]/.test([res.statusMessage, Object.values(res.getHeaders())].join());
+  return /[\x80-\xff]/.test([reasonOf(res), Object.values(res.getHeaders())].join());
 }
 
 /** Returns an object that fills as later handlers use the response. */
@@ -43,7 +44,7 @@ export function watchDelivery(res: ServerResponse): Delivery {
 /** Sends the head, if the handler sent it before the end. */
 export function deliverHead(res: ServerResponse, { opening }: Delivery): void {
   // Node refuses to announce trailers in a response that has no chunks for them to follow.
-  if (res.req.method === 'HEAD' || res.statusCode === 304 || !res.useChunkedEncodingByDefault) {
+  if (res.req.method === 'HEAD' || res.statusCode === 304 || res.useChunkedEncodingByDefault === false) {
     res.removeHeader('Trailer');
   }
   if (opening === 'flush') res.flushHeaders();

@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http';
+import { getClock } from '@retry/core';
 
 type Value = string | readonly string[];
 
@@ -20,7 +21,10 @@ const CUMULATIVE = /^(set-cookie|vary|link|cache-status)$/;
 const listOf = (value: Value | undefined) => [value ?? []].flat();
 
 export function snapshotHeaders(res: ServerResponse): HeaderSnapshot {
-  const names = (res as ServerResponse & { getRawHeaderNames(): string[] }).getRawHeaderNames();
+  // HTTP/2 has names only in lower case, and lists its `:status` among them.
+  const names =
+    (res as { getRawHeaderNames?(): string[] }).getRawHeaderNames?.() ??
+    res.getHeaderNames().filter((name) => !name.startsWith(':'));
   const snapshot = new Map<string, [string, Value]>();
   for (const name of names) {
     const value = res.getHeader(name);
@@ -35,6 +39,8 @@ function unset(res: ServerResponse, name: string): void {
   const saved = Object.fromEntries(switches.map((key) => [key, Reflect.get(res, key)]));
   res.removeHeader(name);
   Object.assign(res, saved);
+  // Over HTTP/2, Node cannot remove a date.
+  if (name === 'date' && res.hasHeader(name)) res.setHeader(name, new Date(getClock().date()).toUTCString());
 }
 
 export function restoreHeaders(res: ServerResponse, snapshot: HeaderSnapshot): void {
@@ -71,7 +77,8 @@ export function applyChanges(res: ServerResponse, changes: HeaderChanges): void 
   for (const [name, value] of changes) {
     const lines = typeof value === 'string' ? [value] : [res.getHeader(name) ?? [], value].flat().map(String);
     if (typeof value !== 'string' && !value.length) res.removeHeader(name);
-    else res.setHeader(name, lines.length > 1 ? lines : (lines[0] as string));
+    // As `res.vary` does. Hosts differ in how they join a list.
+    else res.setHeader(name, lines.length > 1 && name.toLowerCase() !== 'vary' ? lines : lines.join(', '));
   }
 }
 

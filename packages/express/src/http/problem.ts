@@ -1,5 +1,6 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http';
 import { formatProblem, type Problem } from '../problem.ts';
+import { setStatus } from './host.ts';
 import { successHeadersOf } from './success-headers.ts';
 
 /** Answers in the format of RFC 9457. */
@@ -8,8 +9,7 @@ export function sendProblem(res: ServerResponse, problem: Problem): void {
   const { headers, body } = formatProblem(problem, title);
   // A handler that failed may have described a body that never came.
   for (const name of [...successHeadersOf(res), 'trailer', 'transfer-encoding']) res.removeHeader(name);
-  res.statusCode = problem.status;
-  res.statusMessage = title;
+  setStatus(res, problem.status, title);
   for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
   res.setHeader('Content-Length', Buffer.byteLength(body));
   res.end(body);

@@ -1,6 +1,7 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http';
 import { type Delivery, deliver } from './delivery.ts';
 import { applyChanges, type HeaderChanges, itemsOf } from './headers.ts';
+import { reasonOf, setStatus } from './host.ts';
 
 /** A response that can be sent again. */
 export interface StoredResponse {
@@ -31,7 +32,8 @@ export function toStored(
   delivery: Delivery,
 ): StoredResponse {
   const note: Note = { ...delivery };
-  if (res.statusMessage && res.statusMessage !== STATUS_CODES[status]) note.statusMessage = res.statusMessage;
+  const reason = reasonOf(res);
+  if (reason && reason !== STATUS_CODES[status]) note.statusMessage = reason;
   if (res.hasHeader('trailer')) note.announced = String(res.getHeader('trailer'));
   const headers = changes.filter(([name]) => name.toLowerCase() !== 'trailer');
   if (Object.keys(note).length) headers.push([NOTE, JSON.stringify(note)], [NOTE, []]);
@@ -54,8 +56,7 @@ function noteIn(headers: HeaderChanges): Note {
 /** Puts a response's head on `res`. Returns a function that sends it, with its body. */
 export function setStoredHead(res: ServerResponse, { status, headers, body }: StoredResponse): () => void {
   const note = noteIn(headers);
-  res.statusCode = status;
-  if (note.statusMessage) res.statusMessage = note.statusMessage;
+  setStatus(res, status, note.statusMessage);
   applyChanges(res, headers);
   if (note.announced) res.setHeader('Trailer', note.announced);
   // Middleware that wraps `res.end` expects a Buffer.

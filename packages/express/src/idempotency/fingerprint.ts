@@ -5,14 +5,15 @@ import type { Problem } from '../problem.ts';
 import { digest } from './state-machine.ts';
 
 /** What a repeat must share with the first request. */
-export function fingerprintOf(req: Request): string | Problem {
+export async function fingerprintOf(req: Request): Promise<string | Problem> {
   const { method, originalUrl, body } = req;
-  if (!hasBody(req)) return digest(keyText([method, originalUrl]));
+  if (!(await hasBody(req))) return digest(keyText([method, originalUrl]));
+  // Lambda adapters leave the bytes there without reading the stream.
+  if (body instanceof Uint8Array) return digest(keyText([method, originalUrl, 'bytes', digest(body)]));
   // Express 4's parsers leave `{}` for a type that they do not read, so `body` alone proves nothing.
   if (!req.readableEnded || body === undefined) {
     return { status: 415, detail: 'A body of this Content-Type cannot be sent with an Idempotency-Key.' };
   }
-  if (body instanceof Uint8Array) return digest(keyText([method, originalUrl, 'bytes', digest(body)]));
   try {
     return digest(keyText([method, originalUrl, [body]]));
   } catch {

@@ -12,7 +12,17 @@ import session from 'express-session';
 import multer from 'multer';
 import onHeaders from 'on-headers';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
-import { envelopes, eventsOf, failWith, gate, noting, serve, until, versions } from '../app.test-support.ts';
+import {
+  envelopes,
+  eventsOf,
+  failWith,
+  gate,
+  hasRequestSignal,
+  noting,
+  serve,
+  until,
+  versions,
+} from '../app.test-support.ts';
 import { policyErrors } from '../policy-errors.ts';
 import { retryRoute } from '../retry/retry-route.ts';
 import { idempotency } from './idempotency.ts';
@@ -396,11 +406,13 @@ describe.each(versions)('idempotency on %s', (_, express) => {
       await until(async () => (await site.post()).text === parts.join(''));
     });
 
-    it.each(['close', 'aborted'])(
+    it.each(['close', 'aborted', ...(hasRequestSignal ? ['signal'] : [])])(
       "is hidden from a handler that stops on req's %s, but not from earlier middleware",
       async (event) => {
         const [held, heard] = [gate(), []];
-        const listen = (who) => (req, _res, next) => next(void req.on(event, () => heard.push(who)));
+        const on = (req, hear) =>
+          event === 'signal' ? req.signal.addEventListener('abort', hear) : req.on(event, hear);
+        const listen = (who) => (req, _res, next) => next(void on(req, () => heard.push(who)));
         const handler = (req, res) => held.then(() => heard.includes('later') || req.destroyed || res.send('order'));
         const site = await shop(handler, { earlier: [listen('earlier')], later: [listen('later')] });
         await leave(site);

@@ -9,11 +9,10 @@ const RENEWALS_PER_LEASE = 3;
 
 export const report = (error: unknown) => emit({ type: 'storeFailed', name: 'idempotency', error });
 
-/** A key that is kept taken until one of these is called. Neither rejects. */
+/** A key that is kept taken until one of these is called. Each resolves after its first try, and never rejects. */
 export interface Lease {
   /** Without a response, it only records that the request ran. */
   complete(response: StoredResponse | undefined): Promise<void>;
-  /** Resolves after the first try, since a client may wait for it. */
   release(): Promise<void>;
 }
 
@@ -54,13 +53,16 @@ export class LeaseManager {
       }).catch(report);
     };
     let stopRenewing = schedule();
+    const stopAndTell = () => {
+      stopRenewing();
+      onEnd();
+    };
 
     return {
-      complete: async (response) => {
-        await this.complete(claim, response).catch(report);
-        stopRenewing();
-        onEnd();
-      },
+      complete: (response) =>
+        new Promise((resolve) => {
+          this.complete(claim, response, resolve).catch(report).then(stopAndTell);
+        }),
       release: () => {
         isReleased = true;
         stopRenewing();
@@ -69,9 +71,9 @@ export class LeaseManager {
     };
   }
 
-  private complete(claim: IdempotencyClaim, response: StoredResponse | undefined): Promise<void> {
+  private complete(claim: IdempotencyClaim, response: StoredResponse | undefined, onTry: () => void): Promise<void> {
     return this.withRetry(async (isFirst) => {
-      const stored = await this.withTimeout(() => this.store.complete(claim, response, this.ttl));
+      const stored = await this.withTimeout(() => this.store.complete(claim, response, this.ttl)).finally(onTry);
       // A later try also hears false when an earlier one has landed.
       if (!stored && isFirst) report(new Error('idempotency: the lease lapsed, and another request took the key'));
     });

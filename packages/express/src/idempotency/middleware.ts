@@ -3,9 +3,9 @@ import type { NextFunction, Request, Response } from 'express';
 import { closeSignal, markAwaited } from '../http/close.ts';
 import { sendProblem } from '../http/problem.ts';
 import { type StoredResponse, setStoredHead } from '../http/stored-response.ts';
-import { corkUntil } from './cork.ts';
 import { fingerprintOf, joinFingerprint } from './fingerprint.ts';
 import { postponeAbort } from './hang-up.ts';
+import { corkUntil, holdFinish } from './hold-back.ts';
 import type { Lease } from './lease-manager.ts';
 import { record } from './record.ts';
 import { type Decision, type KeyStateMachine, parseKey } from './state-machine.ts';
@@ -34,7 +34,7 @@ export function serveOnce(machine: KeyStateMachine, settings: Settings) {
   async function decide(req: Request, res: Response, header: string): Promise<Decision> {
     const key = parseKey(header);
     if (typeof key !== 'string') return { action: 'reject', problem: key };
-    const own = fingerprintOf(req);
+    const own = await fingerprintOf(req);
     if (typeof own !== 'string') return { action: 'reject', problem: own };
     const scope = settings.scope(req);
     if (typeof scope !== 'string') refuse("idempotency: scope's result", scope, 'return a string, such as a user id');
@@ -45,14 +45,16 @@ export function serveOnce(machine: KeyStateMachine, settings: Settings) {
   /** Ends the lease with what later handlers make of the response. */
   function capture(req: Request, res: Response, lease: Lease, onEnd: () => void): void {
     markAwaited(res);
+    const finish = holdFinish(res);
     record(res, {
       maxBytes,
       maxRun,
       didNoWork: () => releaseIf?.(req, res) ?? false,
       onOutcome(outcome) {
+        const telling = outcome === 'no work' ? lease.release() : lease.complete(outcome);
         // The client may be back at once, and must find the key free.
-        if (outcome === 'no work') corkUntil(res, lease.release());
-        else lease.complete(outcome);
+        if (outcome === 'no work') corkUntil(res, telling);
+        telling.then(finish);
         onEnd();
       },
     });

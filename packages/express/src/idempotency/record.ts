@@ -1,9 +1,9 @@
-import type { ServerResponse } from 'node:http';
-import type { Socket } from 'node:net';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { getClock } from '@retry/core';
 import onHeaders from 'on-headers';
 import { watchDelivery } from '../http/delivery.ts';
 import { changesSince, snapshotHeaders } from '../http/headers.ts';
+import { http2StreamOf } from '../http/host.ts';
 import { beforeEachCall, type Method } from '../http/method.ts';
 import { forOtherConnections, type StoredResponse, toStored } from '../http/stored-response.ts';
 import { hideHangUp } from './hang-up.ts';
@@ -33,8 +33,11 @@ function lengthOf(res: ServerResponse): number {
   return res.statusCode === 204 || res.statusCode === 304 ? 0 : Number(res.getHeader('content-length') ?? 0);
 }
 
-/** The client's leaving shows as an end or an error of the socket. Express, after an error, just destroys it. */
-const wasCutByServer = (socket: Socket) => !socket.readableEnded && !socket.errored;
+/** Express, after an error, just destroys the socket. The client's leaving shows as its end, an error or a reset. */
+function wasCutByServer(req: IncomingMessage): boolean {
+  const stream = http2StreamOf(req);
+  return stream ? !stream.rstCode : !req.socket.readableEnded && !req.socket.errored;
+}
 
 /** These ask the client to send the same request, with the same key, to another address. */
 const asksForRepeat = ({ statusCode }: ServerResponse) => statusCode === 307 || statusCode === 308;
@@ -61,7 +64,7 @@ export function record(res: ServerResponse, { maxBytes, maxRun, didNoWork, onOut
 
   const revealHangUp = hideHangUp(res, () => {
     clientLeft = true;
-    if (size > maxBytes || (head && wasCutByServer(socket))) settle();
+    if (size > maxBytes || (head && wasCutByServer(res.req))) settle();
     else cancelTimer = getClock().timer(() => settle(), maxRun);
   });
 
@@ -80,7 +83,7 @@ export function record(res: ServerResponse, { maxBytes, maxRun, didNoWork, onOut
       // Earlier middleware may turn one call into others, with the same bytes.
       if (writing || settled) return original.apply(res, args);
       // Node would never call back, with nobody to write to.
-      if (!socket.writable && typeof args.at(-1) === 'function') process.nextTick(args.pop() as Method);
+      if (socket.writable === false && typeof args.at(-1) === 'function') process.nextTick(args.pop() as Method);
       // Earlier middleware may also put the call off, and then `onHeaders` comes too late.
       const headSoFar = head ?? readHead();
       writing = true;
@@ -105,7 +108,7 @@ export function record(res: ServerResponse, { maxBytes, maxRun, didNoWork, onOut
   });
   tap('write', (hasRoom) => {
     if (clientLeft && size > maxBytes) settle();
-    return hasRoom || (clientLeft && !settled);
+    return clientLeft && !settled ? true : hasRoom;
   });
   tap('end', (result) => {
     if (!head || size > maxBytes || size < head.length) settle();

@@ -3,7 +3,7 @@ import { ServerResponse } from 'node:http';
 import type { NextFunction, Request, Response } from 'express';
 import { acknowledge } from '../http/dropped-write.ts';
 import { emptyBody } from '../http/empty-body.ts';
-import { hasBody } from '../http/has-body.ts';
+import { mayHaveBody } from '../http/has-body.ts';
 import type { Method } from '../http/method.ts';
 import { type Routing, requestView } from '../http/request-view.ts';
 
@@ -25,10 +25,12 @@ export interface ViewOwner {
 
 // Express's own are listed too, since middleware that wraps them may send later.
 const SENDS = /^(write|end|writeHead|flushHeaders|destroy|json|jsonp|send|sendStatus|redirect)$/;
+const TRAILERS = /^(addTrailers|setTrailer)$/;
+const OF_HTTP2 = /^(setTrailer|createPushResponse)$/;
 const READS = /^(get|has)/;
 
 /** Node's own methods need the real object. Express's get the view, so that what they do later is guarded too. */
-const isNodeMethod = (key: string) => key in ServerResponse.prototype;
+const isNodeMethod = (key: string) => key in ServerResponse.prototype || OF_HTTP2.test(key);
 
 // Registered, so that the ESM and CommonJS copies of this package agree.
 const IN_ATTEMPT = Symbol.for('@retry/express/in-attempt');
@@ -38,6 +40,9 @@ export function isInAttempt(req: Request): boolean {
 }
 
 function responseView(res: Response, owner: ViewOwner, reqView: () => Request): Response {
+  // Not every host lets trailers be taken back, so they wait until their attempt sends.
+  const trailers: (() => unknown)[] = [];
+
   function call(key: string, method: Method, args: unknown[]): unknown {
     if (owner.state === 'dead') return callDead(key, method, args);
     // This is how `pipeline` reports a source that failed. Before the first byte, another attempt can still answer.
@@ -45,9 +50,11 @@ function responseView(res: Response, owner: ViewOwner, reqView: () => Request): 
       owner.next(args[0]);
       return view;
     }
+    if (owner.state === 'running' && TRAILERS.test(key)) return void trailers.push(() => method.apply(res, args));
     owner.showDraft();
     // A method that sends ends the contest, so it needs no guard either, and is faster without.
     const sends = SENDS.test(key);
+    if (sends) for (const add of trailers.splice(0)) add();
     const result = method.apply(sends || isNodeMethod(key) ? res : view, args);
     if (sends || res.headersSent) owner.answer();
     return result;
@@ -105,7 +112,7 @@ export function attemptViews(req: Request, res: Response, owner: ViewOwner): [Re
     (key: keyof Request, whenDead: (args: unknown[]) => unknown) =>
     (...args: unknown[]) => {
       if (owner.state === 'dead') return whenDead(args);
-      if (hasBody(req) && !req.readableEnded) owner.takeRequestBody();
+      if (mayHaveBody(req) && !req.readableEnded) owner.takeRequestBody();
       return (req[key] as Method).apply(req, args);
     };
 
@@ -121,7 +128,7 @@ export function attemptViews(req: Request, res: Response, owner: ViewOwner): [Re
     pipe: reading('pipe', ([destination]) => destination),
   };
   // Even an empty stream ends only once, so each later attempt has one of its own.
-  const stream = owner.isFirst || hasBody(req) ? undefined : emptyBody(req, res);
+  const stream = owner.isFirst || mayHaveBody(req) ? undefined : emptyBody(req, res);
   const reqView: Request = requestView(req, members, owner.routing, stream);
   return [reqView, resView];
 }

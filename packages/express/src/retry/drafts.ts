@@ -4,8 +4,9 @@ import { successHeadersOf } from '../http/success-headers.ts';
 
 /** One attempt's version of an unsent response. */
 export interface Draft {
+  status: number;
   headers: HeaderSnapshot;
-  /** The response's own members, such as `statusCode`. Those left out are as they were when the route was entered. */
+  /** The response's own members, such as `locals`. Those left out are as they were when the route was entered. */
   members: Map<PropertyKey, PropertyDescriptor | undefined>;
 }
 
@@ -16,22 +17,19 @@ export interface Draft {
 export class Drafts {
   private readonly entry: Draft;
   private readonly locals: object;
-  private readonly status: number;
   private shown: Draft | undefined;
 
   constructor(private readonly res: Response) {
-    this.entry = { headers: snapshotHeaders(res), members: new Map() };
+    this.entry = { status: res.statusCode, headers: snapshotHeaders(res), members: new Map() };
     this.locals = res.locals;
-    this.status = res.statusCode;
-    // Node keeps what `addTrailers` is given in `_trailer`.
-    for (const key of ['statusCode', 'statusMessage', 'locals', '_trailer']) this.track(key);
+    for (const key of ['statusMessage', 'locals']) this.track(key);
   }
 
   /** A draft of the response as it was when the route was entered. */
   create(): Draft {
     const value = Object.assign(Object.create(Object.getPrototypeOf(this.locals)), this.locals);
     const locals = { value, writable: true, enumerable: true, configurable: true };
-    return { headers: this.entry.headers, members: new Map([['locals', locals]]) };
+    return { ...this.entry, members: new Map([['locals', locals]]) };
   }
 
   /** Call before a member is first written, so that it can be put back. */
@@ -50,6 +48,7 @@ export class Drafts {
       return;
     }
     if (shown !== entry) {
+      shown.status = res.statusCode;
       shown.headers = snapshotHeaders(res);
       for (const key of entry.members.keys()) shown.members.set(key, Object.getOwnPropertyDescriptor(res, key));
     }
@@ -59,13 +58,14 @@ export class Drafts {
       if (member) Object.defineProperty(res, key, member);
       else Reflect.deleteProperty(res, key);
     }
+    res.statusCode = draft.status;
   }
 
   /** Shows a failed attempt's draft. Unless it has set an error status, its headers were meant for a success. */
   showFailed(draft: Draft): void {
     const { res, entry } = this;
     this.show(draft);
-    if (res.statusCode >= 400 && res.statusCode !== this.status) return;
+    if (res.statusCode >= 400 && res.statusCode !== entry.status) return;
     const headers = new Map(snapshotHeaders(res));
     for (const name of successHeadersOf(res)) {
       const earlier = entry.headers.get(name);
