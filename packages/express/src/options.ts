@@ -1,4 +1,5 @@
-import { duration, refuse } from '@retry/core';
+import { duration } from '@retry/core';
+import { refuse } from '@retry/core/kit';
 
 export const MEBIBYTE = 2 ** 20;
 

@@ -1,4 +1,4 @@
-import { flag, readOptions } from '@retry/core';
+import { flag, readOptions } from '@retry/core/kit';
 import type { ErrorRequestHandler } from 'express';
 import { CollapsedError } from './http/collapsed-error.ts';
 import { sendProblem } from './http/problem.ts';

@@ -1,4 +1,5 @@
-import { callback, countFrom, type Duration, duration, readOptions, refuse } from '@retry/core';
+import { type Duration, duration } from '@retry/core';
+import { callback, countFrom, readOptions, refuse } from '@retry/core/kit';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { type Handler, invoke } from '../http/handler.ts';
 import { mayHaveBody } from '../http/has-body.ts';
@@ -113,7 +114,7 @@ export function cacheRoute(handler: Handler, options: CacheRouteOptions): Reques
       if (!isPath) refuse('forget: the path', pathAndQuery, 'write a path and query, such as "/prices?page=2"');
       cache.forget(pathAndQuery);
     },
-    forgetTag: (...tags: string[]) => cache.forgetTag(tags),
+    forgetTag: (...tags: string[]) => cache.entries.forgetTags(tags),
     clear: () => cache.clear(),
   });
 }

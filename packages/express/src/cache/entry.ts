@@ -5,13 +5,10 @@ import type { StoredResponse } from '../http/stored-response.ts';
 /** A response in the cache. Times are in milliseconds. */
 export interface Entry {
   readonly response: StoredResponse;
-  readonly tags: readonly string[];
   /** When it was stored. */
   readonly date: number;
   /** How old it was by then. */
   readonly initialAge: number;
-  /** Its place among all entries, in the order of making. */
-  readonly serial: number;
 }
 
 const LONGEST_AGE = 2 ** 31;

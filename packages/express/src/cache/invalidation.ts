@@ -7,9 +7,9 @@ const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY', 'SEARCH', 'PRO
 // A request line may name the scheme and host, as it does for a proxy.
 const ORIGIN_AND_PATH = /^([a-z]+:\/\/[^/?]*)?(.*)$/is;
 
-export function targetOf(req: Request): { origin: string | undefined; pathAndQuery: string } {
-  const [, origin, pathAndQuery = ''] = ORIGIN_AND_PATH.exec(req.originalUrl) ?? [];
-  return { origin, pathAndQuery };
+export function targetOf({ originalUrl, headers }: Request) {
+  const [, origin, pathAndQuery = ''] = ORIGIN_AND_PATH.exec(originalUrl) ?? [];
+  return { origin, host: headers.host ?? headers[':authority'], pathAndQuery };
 }
 
 /** The paths on the request's own origin that a response points to. */
@@ -25,7 +25,7 @@ function pathsNamedBy(res: Response, target: string): string[] {
 /** Forgets what a write has changed, if it succeeds (RFC 9111, section 4.4). */
 export function invalidateAfterWrite(req: Request, res: Response, forget: (pathAndQuery: string) => void): void {
   if (SAFE_METHODS.includes(req.method)) return;
-  const { origin = `${req.protocol}://${req.headers.host ?? req.headers[':authority']}`, pathAndQuery } = targetOf(req);
+  const { host, pathAndQuery, origin = `${req.protocol}://${host}` } = targetOf(req);
   function invalidate() {
     if (res.statusCode >= 400) return;
     for (const path of [pathAndQuery, ...pathsNamedBy(res, origin + pathAndQuery)]) forget(path);

@@ -10,8 +10,6 @@ const LONGEST_SHARED_RUN = 60_000;
 export class Resource {
   /** The request headers that any of them has varied on. */
   readonly vary = new Set<string>();
-  /** Up to this date, one of them may be in memory that must not be served stale. */
-  strictUntil = -Infinity;
   /** The latest run of each variant, while it lasts. */
   private readonly runs = new Map<string, Run>();
 
@@ -20,13 +18,9 @@ export class Resource {
     return [...new Set([...this.vary, ...itemsOf(res, 'vary')])].sort();
   }
 
-  async whileRunning<Result>(variant: string, run: Run, work: () => Promise<Result>): Promise<Result> {
+  whileRunning<Result>(variant: string, run: Run, work: Promise<Result>): Promise<Result> {
     this.runs.set(variant, run);
-    try {
-      return await work();
-    } finally {
-      if (this.runOf(variant) === run) this.runs.delete(variant);
-    }
+    return work.finally(() => this.runOf(variant) === run && this.runs.delete(variant));
   }
 
   runOf(variant: string): Run | undefined {

@@ -159,6 +159,18 @@ describe.each(versions)('cacheRoute on %s follows RFC 9111', (_, express) => {
     expect((await site.send()).trailers).toEqual({ 'x-sum': '7' });
   });
 
+  it('lets one variant forbid stale responses without forbidding them to another', async () => {
+    const read = (res, run) => {
+      if (run === 1) res.set('Cache-Control', 'must-revalidate');
+      res.vary('X-User').status(run > 2 ? 503 : 200);
+    };
+    const site = await cached({ read, staleIfError: '1m' });
+    const statusFor = async (user) => (await site.send('/', { headers: { 'x-user': user } })).status;
+    expect([await statusFor('ann'), await statusFor('bob')]).toEqual([200, 200]);
+    await clock.advance('10s');
+    expect([await statusFor('ann'), await statusFor('bob')]).toEqual([503, 200]);
+  });
+
   describe.each([
     ['max-age=10, must-revalidate', false],
     ['Proxy-Revalidate', false],

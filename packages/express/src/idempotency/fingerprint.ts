@@ -1,4 +1,4 @@
-import { keyText, refuse } from '@retry/core';
+import { keyText, refuse } from '@retry/core/kit';
 import type { Request } from 'express';
 import { hasBody } from '../http/has-body.ts';
 import type { Problem } from '../problem.ts';

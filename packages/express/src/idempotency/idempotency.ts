@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { callback, countFrom, type Duration, duration, flag, readOptions, refuse } from '@retry/core';
+import { type Duration, duration } from '@retry/core';
+import { callback, countFrom, flag, readOptions, refuse } from '@retry/core/kit';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { isAwaited } from '../http/close.ts';
 import { invoke } from '../http/handler.ts';

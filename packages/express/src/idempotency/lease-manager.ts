@@ -1,5 +1,5 @@
-import { emit, getClock, TimeoutError } from '@retry/core';
-import { sleep } from './sleep.ts';
+import { getClock, TimeoutError } from '@retry/core';
+import { emit, sleep } from '@retry/core/kit';
 import type { ClaimResult, IdempotencyClaim, IdempotencyStore, StoredResponse } from './store.ts';
 
 const STORE_TIMEOUT = 5000;

@@ -1,4 +1,4 @@
-import { refuse } from '@retry/core';
+import { refuse } from '@retry/core/kit';
 import type { NextFunction, Request, Response } from 'express';
 import { closeSignal, markAwaited } from '../http/close.ts';
 import { sendProblem } from '../http/problem.ts';

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { keyText } from '@retry/core';
+import { keyText } from '@retry/core/kit';
 import type { Problem } from '../problem.ts';
 import type { Lease, LeaseManager } from './lease-manager.ts';
 import type { ClaimResult, IdempotencyClaim, StoredResponse } from './store.ts';

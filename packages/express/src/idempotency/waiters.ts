@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { getClock } from '@retry/core';
-import { sleep } from './sleep.ts';
+import { sleep } from '@retry/core/kit';
 
 const MOST_WAITERS = 1000;
 // A store cannot say when a run ends in another process, so it is asked again.
@@ -47,9 +47,7 @@ export class Waiters {
     const woken = new AbortController();
     const wake = () => woken.abort();
     this.ends.on(key, wake);
-    hangUp.addEventListener('abort', wake);
-    await sleep(ms, woken.signal).catch(() => {});
+    await sleep(ms, woken.signal, hangUp);
     this.ends.off(key, wake);
-    hangUp.removeEventListener('abort', wake);
   }
 }

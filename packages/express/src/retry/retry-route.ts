@@ -1,4 +1,5 @@
-import { type Attempt, callback, isPolicy, type Policy, type RetryOptions, refuse, retry } from '@retry/core';
+import { type Attempt, isPolicy, type Policy, type RetryOptions, retry } from '@retry/core';
+import { callback, refuse } from '@retry/core/kit';
 import type { NextFunction, RequestHandler } from 'express';
 import type { FromRoute, Route, RouteRequest, RouteResponse, Untyped } from '../route-types.ts';
 import type { AttemptHandler } from './route-attempt.ts';
