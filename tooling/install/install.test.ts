@@ -1,8 +1,10 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { afterAll, describe, expect, it } from 'vitest';
 import { readApi } from '../src/api/exports.ts';
 import { apiReport } from '../src/api/report.ts';
+import { compilerOptions } from '../src/workspace/compiler.ts';
 import { packagesIn, readPackage } from '../src/workspace/packages.ts';
 import { root } from '../src/workspace/root.ts';
 import { freshClone } from './fresh-clone.ts';
@@ -12,11 +14,16 @@ import { shell } from './shell.ts';
 
 const RETRIED_AND_REMEMBERED = JSON.stringify({ answers: ['user 7', 'user 7'], attempts: 3 });
 const MEASURED = JSON.stringify({ 'retry.call.duration': 1, 'retry.events': 2, 'retry.memo.lookups': 2 });
+const ONE_COPY = JSON.stringify({ isOneCopy: true, heard: ['rejected'] });
 const JEST = 'jest@30.5.2';
 const RUNTIMES = [
-  ['bun@1.5.0', 'bun --no-install import.mjs'],
-  ['deno@2.9.6', 'deno run --cached-only import.mjs'],
-  ['workerd@1.20261211.1', 'workerd test worker.capnp'],
+  ['bun@1.5.0', 'bun --no-install both-entries.mjs'],
+  ['deno@2.9.6', 'deno run --cached-only both-entries.mjs'],
+  // workerd resolves no packages, so a worker is bundled first, as Wrangler does.
+  [
+    'workerd@1.20261211.1 esbuild@0.28.2',
+    'esbuild worker.mjs --bundle --format=esm --log-level=error --outfile=bundle.mjs && workerd test worker.capnp',
+  ],
 ];
 
 const clone = await freshClone();
@@ -47,6 +54,24 @@ async function expectCallsToWork(project) {
   expect(await project.run('node one-copy.cjs')).toBe('true');
   // As before Node 20.19, which gets the CommonJS build.
   expect(await project.run('node --no-experimental-require-module require.cjs')).toBe(RETRIED_AND_REMEMBERED);
+
+  expect(await project.run('node both-entries.mjs')).toBe(`${RETRIED_AND_REMEMBERED}\n${ONE_COPY}`);
+  expect(await project.run('node kit.cjs')).toBe(ONE_COPY);
+  expect(await project.run('node --no-experimental-require-module kit.cjs')).toBe(ONE_COPY);
+}
+
+function expectTypesToResolve({ path }) {
+  const { Node10, NodeNext, Bundler } = ts.ModuleResolutionKind;
+  for (const [module, moduleResolution] of [
+    [ts.ModuleKind.CommonJS, Node10],
+    [ts.ModuleKind.NodeNext, NodeNext],
+    [ts.ModuleKind.ESNext, Bundler],
+  ]) {
+    const options = { ...compilerOptions, module, moduleResolution, types: [], ignoreDeprecations: '6.0' };
+    const errors = ts.getPreEmitDiagnostics(ts.createProgram([join(path, 'policy.ts')], options));
+    const messages = errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+    expect(messages, ts.ModuleResolutionKind[moduleResolution]).toEqual([]);
+  }
 }
 
 async function expectEveryPackageToLoad(project) {
@@ -72,12 +97,14 @@ describe.concurrent('installing', () => {
     using project = await emptyProject();
     await project.run(gitByNpm.sh);
     await expectCallsToWork(project);
+    expectTypesToResolve(project);
   });
 
   it('pnpm installs every package from git, with the types that its tarball has', async () => {
     using project = await emptyProject({ 'pnpm-workspace.yaml': gitByPnpm.yaml });
     await project.run(withPnpm(gitByPnpm.sh));
     await expectCallsToWork(project);
+    expectTypesToResolve(project);
     await expectEveryPackageToLoad(project);
     await expectCallsToBeMeasured(project);
 
@@ -94,6 +121,7 @@ describe.concurrent('installing', () => {
     await packed();
     await project.run(allTarballs.sh);
     await expectCallsToWork(project);
+    expectTypesToResolve(project);
     await expectEveryPackageToLoad(project);
     await expectCallsToBeMeasured(project);
   });
@@ -103,14 +131,15 @@ describe.concurrent('installing', () => {
     await packed();
     await project.run(`${allTarballs.sh}npm install ${JEST}`);
     const report = await project.run(`SPECIFIERS='${specifiers}' node_modules/.bin/jest --json`);
-    expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: entries.length + 1 });
+    expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: entries.length + 2 });
   });
 
   it.each(RUNTIMES)('core runs on %s', async (runtime, command) => {
     using project = await emptyProject();
     await packed();
     await project.run(`${coreTarball.sh}npm install ${runtime}`);
-    expect(await project.run(`node_modules/.bin/${command}`)).toBe(RETRIED_AND_REMEMBERED);
+    const printed = await project.run(`PATH="$PWD/node_modules/.bin:$PATH"\n${command}`);
+    expect(printed.split('\n')).toEqual([RETRIED_AND_REMEMBERED, ONE_COPY]);
   });
 
   it.each(['npm install', 'pnpm add'])('%s is caught asking a registry for core when it is left out', async (add) => {

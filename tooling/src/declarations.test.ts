@@ -21,7 +21,9 @@ function errorsOf(files, settings) {
 
 const usesBoth = `
   import { retryFetch } from '@retry/core';
+  import { sleep } from '@retry/core/kit';
   import { installClock } from '@retry/testing';
+  export const slept: Promise<void> = sleep(1, new AbortController().signal);
   export const clock = installClock();
   // @ts-expect-error: a number is no URL
   retryFetch()(42);
@@ -38,8 +40,11 @@ it('let a library export what it makes, and mix CommonJS with ES modules', () =>
   const files = {
     'made.cts': "import { fallback } from '@retry/core'; export const orNull = fallback(() => null);",
     'user.mts': `
+      import { LoadingCache, readMemoOptions, Reporter } from '@retry/core/kit';
       import { compose, memoize, type Policy, retry } from '@retry/core';
       import { orNull } from './made.cjs';
+      export const cache = new LoadingCache(readMemoOptions({ ttl: '1m' }));
+      export const reporter = new Reporter('gate');
       export const both: Policy<null> = compose(orNull, retry());
       export const join = <P extends Policy<unknown>[]>(...policies: P) => compose(...policies);
       export const first = memoize(retry()(async <T,>(items: T[]) => items[0]));

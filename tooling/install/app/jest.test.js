@@ -1,7 +1,13 @@
 const { memoize, retry } = require('@retry/core');
+const compareEntries = require('./compare-entries.cjs');
 
 it.each(process.env.SPECIFIERS.split(' '))('loads %s', (specifier) => {
   expect(Object.keys(require(specifier))).not.toEqual([]);
+});
+
+it('gets one copy of core from its two entries', () => {
+  const found = compareEntries(require('@retry/core'), require('@retry/core/kit'));
+  expect(JSON.parse(found)).toEqual({ isOneCopy: true, heard: ['rejected'] });
 });
 
 it('waits and forgets on fake timers', async () => {

@@ -1,7 +1,11 @@
+import * as core from '@retry/core';
+import * as kit from '@retry/core/kit';
 import { callTwice } from './call.mjs';
+import compareEntries from './compare-entries.cjs';
 
 export default {
   async test() {
     console.log(await callTwice());
+    console.log(compareEntries(core, kit));
   },
 };
