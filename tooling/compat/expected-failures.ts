@@ -151,6 +151,20 @@ export const expectedFailures: ExpectedFailure[] = [
     change: 'As in bare Express, an error keeps the cookies and the headers that do not describe a success.',
   },
   {
+    release: 'f2c61b2',
+    file: 'packages/redis/test/outages.test.ts',
+    tests: ['each process has the whole rate limit'],
+    reason: 'a wrong result was corrected',
+    change: 'An outage gave a process a fresh limit on top of what it had just used.',
+  },
+  {
+    release: 'f2c61b2',
+    file: 'packages/redis/src/memo/memoize.test.ts',
+    tests: ['writes nothing under a lease that ran out on an entry that is still there'],
+    reason: 'a wrong result was corrected',
+    change: 'A `refresh` that outlasted its lease left the old value in place.',
+  },
+  {
     release: 'c26a556',
     file: 'packages/express/src/wrapped-against-bare.test.ts',
     tests: ['when handlers describe a download, then throw'],
