@@ -21,17 +21,23 @@ async function together(build: (servers: Server[]) => Promise<void>): Promise<Se
 export const untilReplicating = (replica: Server) =>
   until(async () => (await replica.admin.info('replication')).includes('master_link_status:up'));
 
-/** Three masters, each with a third of the slots, and if asked a replica of the last. */
-export function startCluster({ replica = false, settings = {} as Settings } = {}): Promise<Server[]> {
+const THIRDS = [
+  [0, 5460],
+  [5461, 10_922],
+  [10_923, 16_383],
+];
+
+/** Three masters, each with the first and last slots of its ranges, and if asked a replica of the last. */
+export function startCluster({ ranges = THIRDS, replica = false, settings = {} as Settings } = {}): Promise<Server[]> {
   return together(async (nodes) => {
-    const slots = [[0, 5460], [5461, 10_922], [10_923, 16_383], ...(replica ? [undefined] : [])];
+    const slots = [...ranges, ...(replica ? [undefined] : [])];
     for (const range of slots) {
       const busPort = await freePort();
       const cluster = { 'cluster-enabled': 'yes', 'cluster-port': busPort, 'cluster-require-full-coverage': 'no' };
       const node = await Server.start({ ...cluster, ...REPLICATION, ...settings });
       nodes.push(node);
       await node.admin.call('CLUSTER', 'SET-CONFIG-EPOCH', nodes.length);
-      if (range) await node.admin.call('CLUSTER', 'ADDSLOTSRANGE', ...range);
+      if (range?.length) await node.admin.call('CLUSTER', 'ADDSLOTSRANGE', ...range);
       for (const other of nodes.slice(0, -1)) await other.admin.call('CLUSTER', 'MEET', host, node.port, busPort);
     }
     for (const { admin } of nodes)

@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 
 /** What differs between the two clients. */
 export interface Driver {
+  readonly isCluster: boolean;
   eval(source: string, keys: string[], args: string[]): Promise<unknown>;
   evalSha(sha: string, keys: string[], args: string[]): Promise<unknown>;
   /** The address of the node that holds a key in a cluster, and otherwise `''`. */

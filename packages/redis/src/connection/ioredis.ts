@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 import type { Socket } from 'node:net';
 import { anyNode } from './any-node.ts';
 import type { Driver, Subscriber } from './driver.ts';
+import { isSlotMoving } from './error-replies.ts';
 import { slotOf } from './slot.ts';
 
 type Scripting<Result> = Record<'eval' | 'evalsha', (script: string, keyCount: number, ...rest: string[]) => Result>;
@@ -30,6 +31,8 @@ interface Cluster extends Client {
   readonly slots: readonly (readonly string[] | undefined)[];
   nodes(role: 'master'): Single[];
   refreshSlotsCache(): void;
+  /** Not public. Under a version without it, a moving slot would look like a silent node. */
+  handleError(error: unknown, triesLeft: unknown, handlers: { defaults(): void }): void;
 }
 
 /** The part of `ioredis` that is used, so that its types need not be installed. */
@@ -37,11 +40,12 @@ export type Ioredis = Single | Cluster;
 
 export function ioredisDriver(client: Ioredis): Driver {
   const cluster = 'nodes' in client ? client : undefined;
+  const sender = cluster ? passingOnTryAgain(cluster) : client;
 
   function send(command: 'eval' | 'evalsha', script: string, keys: string[], args: string[]): Promise<unknown> {
-    if (!cluster?.options.enableAutoPipelining) return client[command](script, keys.length, ...keys, ...args);
+    if (!cluster?.options.enableAutoPipelining) return sender[command](script, keys.length, ...keys, ...args);
     // Before 5.11, auto-pipelining takes the script for the key, and so mixes nodes. A pipeline of one goes around it.
-    const alone = cluster.pipeline()[command](script, keys.length, ...keys, ...args);
+    const alone = sender.pipeline()[command](script, keys.length, ...keys, ...args);
     return alone.exec().then(([[error, reply]]) => (error ? Promise.reject(error) : reply));
   }
 
@@ -53,6 +57,7 @@ export function ioredisDriver(client: Ioredis): Driver {
   }
 
   return {
+    isCluster: !!cluster,
     eval: (source, keys, args) => send('eval', source, keys, args),
     evalSha: (sha, keys, args) => send('evalsha', sha, keys, args),
     nodeOf: (key) => cluster?.slots[slotOf((cluster.options.keyPrefix ?? '') + key)]?.[0] ?? '',
@@ -64,6 +69,16 @@ export function ioredisDriver(client: Ioredis): Driver {
     },
     subscriber: async () => subscriberBeside('nodes' in client ? anyNode(client.nodes('master')) : client),
   };
+}
+
+/**
+ * A view of the user's client that rejects on TRYAGAIN. The client itself repeats such a command unseen for 1.6 s,
+ * which we could not tell from silence.
+ */
+function passingOnTryAgain(cluster: Cluster): Cluster {
+  const handleError: Cluster['handleError'] = (error, triesLeft, handlers) =>
+    isSlotMoving(error) ? handlers.defaults() : cluster.handleError(error, triesLeft, handlers);
+  return new Proxy(cluster, { get: (_, name) => (name === 'handleError' ? handleError : Reflect.get(cluster, name)) });
 }
 
 const serverOf = ({ stream }: Single) => `${stream?.remoteAddress}:${stream?.remotePort}`;

@@ -3,8 +3,9 @@ import type { Keys } from '../format/keys.ts';
 import type { Driver } from './driver.ts';
 import type { Listener } from './listeners.ts';
 import { Node } from './node.ts';
-import type { Undo } from './request.ts';
+import type { Mode, Undo } from './request.ts';
 import { type Command, script } from './script.ts';
+import { SlotMigrations } from './slot-migrations.ts';
 import { Subscription } from './subscription.ts';
 
 // As many as a cluster may have. Past this, most are addresses that it has left.
@@ -18,6 +19,7 @@ export class Link {
   /** What `close` must end. Each removes itself when it ends sooner. */
   readonly closers = new Set<() => void>();
   private readonly nodes = new Map<string, Node>();
+  private readonly migrations = new SlotMigrations(this, (command) => this.nodeOf(command));
   private subscription: Subscription | undefined;
 
   constructor(
@@ -38,20 +40,20 @@ export class Link {
   /** Sends a command that starts something, unless its node has been silent lately. */
   sendIfHealthy(command: Command, undo?: Undo): Promise<string[]> {
     if (this.isClosed) return Promise.reject(new Error('withRedis: close() has been called'));
-    return this.nodeOf(command).send(command, 'ifHealthy', undo);
+    return this.send(command, 'ifHealthy', undo);
   }
 
   /** Sends a command that is worth the wait even after silence, but of no use later. */
   sendOnce(command: Command): Promise<string[]> {
-    return this.nodeOf(command).send(command, 'once');
+    return this.send(command, 'once');
   }
 
   /**
    * Sends a command that ends something or removes old data. If this rejects, the command runs when Redis is back, so
-   * it must do no harm when it runs late or twice.
+   * it must do no harm when it runs late or twice. A command that answers `more` when nobody waits is sent again.
    */
   sendWithRetry(command: Command): Promise<string[]> {
-    return this.nodeOf(command).send(command, 'withRetry');
+    return this.send(command, 'withRetry');
   }
 
   /** Does as `sendWithRetry` does, for a caller that has waited for Redis in vain already. */
@@ -87,9 +89,13 @@ export class Link {
     this.isClosed = true;
     for (const close of [...this.closers]) close();
     const quiet = () => Promise.all([...this.nodes.values()].map((node) => node.busy));
-    await Promise.all([this.subscription?.close(), quiet()]);
+    await Promise.all([this.subscription?.close(), this.migrations.busy.then(quiet)]);
     // An answer may have brought something that must be given back.
     await quiet();
+  }
+
+  private send(command: Command, mode: Mode, undo?: Undo): Promise<string[]> {
+    return (this.driver.isCluster ? this.migrations : this.nodeOf(command)).send(command, mode, undo);
   }
 
   private nodeOf({ key }: Command): Node {

@@ -45,11 +45,21 @@ export type NodeRedis = Single | Cluster | Sentinel;
 type Routing = Pick<Driver, 'nodeOf' | 'connecting' | 'refreshTopology' | 'subscriber'>;
 
 export function nodeRedisDriver(client: NodeRedis): Driver {
+  const isCluster = 'masters' in client;
+  const sender = (method: 'eval' | 'evalSha') => (script: string, keys: string[], args: string[]) => {
+    const send = () => client[method](script, { keys, arguments: args });
+    if (!isCluster) return send();
+    // The client drops a node that has given its last slot away, with the commands on it. ioredis resends those itself.
+    return send().catch((error: unknown) =>
+      client.isOpen && Object(error).message === 'Disconnects client' ? send() : Promise.reject(error),
+    );
+  };
   return {
-    eval: (source, keys, args) => client.eval(source, { keys, arguments: args }),
-    evalSha: (sha, keys, args) => client.evalSha(sha, { keys, arguments: args }),
+    isCluster,
+    eval: sender('eval'),
+    evalSha: sender('evalSha'),
     isEnded: () => !client.isOpen,
-    ...('masters' in client ? ofCluster(client) : 'getMasterNode' in client ? ofSentinel(client) : ofSingle(client)),
+    ...(isCluster ? ofCluster(client) : 'getMasterNode' in client ? ofSentinel(client) : ofSingle(client)),
   };
 }
 

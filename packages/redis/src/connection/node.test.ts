@@ -7,11 +7,15 @@ import { Keys } from '../format/keys.ts';
 import type { Driver } from './driver.ts';
 import { Link } from './link.ts';
 
+const moving = new Error('TRYAGAIN Multiple keys request during rehashing of slot');
+
 /** A link to a client whose commands the test settles. */
-function setUp() {
+function setUp({ isCluster = false } = {}) {
   const clock = installClock();
   const client = Object.assign(new EventEmitter(), { isAway: false, queues: true, isEnded: false });
   const driver = {
+    isCluster,
+    eval: () => Promise.reject(moving),
     nodeOf: () => '',
     connecting: () => (client.isAway ? { events: client, queues: client.queues } : undefined),
     isEnded: () => client.isEnded,
@@ -111,6 +115,33 @@ it.each([
     await clock.advance('1s');
   }
   expect([sent.length, clock.pending]).toEqual([tries, 0]);
+});
+
+it('goes on with a command that answers `more` when nobody waits', async () => {
+  using scene = setUp();
+  const { clock, sent, send } = scene;
+  void send('sendWithRetry', 'a');
+  await clock.advance(250);
+  for (const [n, reply] of ['more', 'more', 'done'].entries()) {
+    sent[n].resolve([reply]);
+    await clock.advance(0);
+  }
+  expect(sent).toHaveLength(3);
+});
+
+it('sends what must run for as long as its slot is moving', async () => {
+  using scene = setUp({ isCluster: true });
+  const { clock, sent, send } = scene;
+  const failed = send('sendWithRetry', '{a}');
+  sent[0].reject(moving);
+  await clock.advance(260);
+  for (let n = 1; n < 200; n++) {
+    sent[n].reject(moving);
+    await clock.advance('1s');
+  }
+  sent[200].resolve([]);
+  await clock.advance('1m');
+  expect([await failed, sent.length, clock.pending]).toEqual([moving, 201, 0]);
 });
 
 it.each(['close', 'the end of the client'])('owes nothing after %s', async (end) => {

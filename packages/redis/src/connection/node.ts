@@ -2,7 +2,7 @@ import { BulkheadFullError, getClock, TimeoutError } from '@retry/core';
 import { announce } from './announce.ts';
 import { CommandTimeouts } from './command-timeouts.ts';
 import type { Driver } from './driver.ts';
-import { isErrorReply, isTransient } from './error-replies.ts';
+import { isErrorReply, isSlotMoving, isTransient } from './error-replies.ts';
 import { Health } from './health.ts';
 import { InFlight } from './in-flight.ts';
 import { Queue } from './queue.ts';
@@ -125,6 +125,7 @@ export class Node {
       request.caller?.resolve(reply);
     } else {
       undo(request, reply);
+      if (state === 'unattended' && reply[0] === 'more') this.retry(request, 0);
     }
     this.advance();
   }
@@ -139,8 +140,10 @@ export class Node {
       request.caller?.reject(error);
     }
     if (mayHaveRun && !isErrorReply(error)) undo(request, undefined);
-    if (request.mode === 'withRetry' && isTransient(error)) {
-      this.retry(request, request.earlierTries + 1);
+    // While a caller waits, a moving slot is for `SlotMigrations` to deal with. A move may take long, and uses up no tries.
+    const isMoving = isSlotMoving(error) && this.host.driver.isCluster;
+    if (request.mode === 'withRetry' && (isMoving ? state === 'unattended' : isTransient(error))) {
+      this.retry(request, request.earlierTries + (isMoving ? 0 : 1));
       if (!this.host.driver.connecting(request.command.key)) this.delayRetries();
     }
     this.advance();

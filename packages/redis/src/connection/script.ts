@@ -11,7 +11,7 @@ export interface Command {
 
 type Script = (keys: string[], ...args: (string | number)[]) => Command;
 
-interface Traits {
+export interface Traits {
   /** Runs also when Redis is out of memory. For a script that keeps or ends what was begun, or whose data is tiny. */
   whenFull?: boolean;
   /**
@@ -21,6 +21,11 @@ interface Traits {
   mayBeOvertaken?: boolean;
   /** Goes ahead of the commands that wait in this process. All scripts for one kind of key must agree on it. */
   isUrgent?: boolean;
+  /**
+   * For a script with several keys, of which any may be missing. While a cluster moves their slot, it is turned away
+   * before it starts. Otherwise it would fail half way, or take a key on the other node for one that is not there.
+   */
+  needsWholeSlot?: boolean;
 }
 
 // All processes go by Redis's time, in milliseconds, so their own clocks need not agree.
@@ -48,16 +53,18 @@ const asText = (reply: unknown) => (reply as unknown[]).map(String);
 
 /** Makes commands from Lua, which may use `time`, `now` and `callOverJunk`, which deletes a key of the wrong type. */
 export function script(body: string, traits: Traits = {}): Script {
-  const { whenFull, mayBeOvertaken, isUrgent = false } = traits;
+  const { whenFull, mayBeOvertaken, needsWholeSlot, isUrgent = false } = traits;
   const source = (whenFull ? '#!lua flags=allow-oom' : '') + PRELUDE + body;
   const sha = createHash('sha1').update(source).digest('hex');
 
   return (keys, ...values) => {
     const args = values.map(String);
-    const inFull = (driver: Driver) => driver.eval(source, keys, args).then(asText);
+    // Both nodes of a moving slot turn away a command with several keys if one is missing, and this one always is.
+    const keysFor = ({ isCluster }: Driver) => (needsWholeSlot && isCluster ? [...keys, `${keys[0]}:absent`] : keys);
+    const inFull = (driver: Driver) => driver.eval(source, keysFor(driver), args).then(asText);
     const byHash = (driver: Driver) =>
       driver
-        .evalSha(sha, keys, args)
+        .evalSha(sha, keysFor(driver), args)
         .then(asText, (error: unknown) =>
           String(error).includes('NOSCRIPT') ? inFull(driver) : Promise.reject(error),
         );

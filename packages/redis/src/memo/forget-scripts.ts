@@ -1,13 +1,14 @@
 import { script } from '../connection/script.ts';
-import { SHARD } from './shard-lua.ts';
+import { SHARD, shardScript } from './shard-lua.ts';
 
 /** Deletes an entry and says so in one step, so that no crash can come between. */
-export const forget = script(`${SHARD}
+export const forget = shardScript(`${SHARD}
 dropEntry(KEYS[1])
 redis.call('PUBLISH', ARGV[1], ARGV[2])
 return {}
 `);
 
+/** It uses one key, and so works on whichever node has that. */
 export const clear = script(`
 redis.call('DEL', KEYS[1])
 redis.call('PUBLISH', ARGV[1], ARGV[2])
@@ -18,7 +19,7 @@ return {}
  * Drops a shard's values that have one of the tags, and notes the tags beside each load in flight, whose own are not
  * yet known. It answers `more` after 1,000 entries, so that a common tag does not hold Redis up.
  */
-export const forgetTags = script(
+export const forgetTags = shardScript(
   `${SHARD}
 local tags, room = ARGV[3], 1000
 local life = redis.call('PTTL', shard)

@@ -1,6 +1,7 @@
 import { getClock } from '@retry/core';
 import { emit } from '@retry/core/kit';
 import { type CallKey, type Claim, decode, type EntryAccess, encode, type Stored } from '@retry/two-tier';
+import { isSlotMoving } from '../connection/error-replies.ts';
 import type { Link } from '../connection/link.ts';
 import { idOf, tagList } from '../format/keys.ts';
 import { writeMessage } from '../format/messages.ts';
@@ -20,6 +21,7 @@ interface Memo {
   readonly settings: RedisSettings;
   readonly waiters: Waiters;
   forgetMessage(key: CallKey): string;
+  expectLateMessage(): void;
 }
 
 /** One load's use of an entry in Redis. The lease is its right to write, which all processes respect. */
@@ -31,6 +33,8 @@ export class Lease implements EntryAccess {
   private readonly keys: string[];
   /** Whether Redis could not be asked for it. */
   private isUnreachable = false;
+  /** Whether that was because a cluster was moving the entry's slot. */
+  private wasMoving = false;
   /** The holder of the lease at the last claim. */
   private waitedFor = '';
   /** The loader of a value that could not be read. */
@@ -89,20 +93,36 @@ export class Lease implements EntryAccess {
       this.keepAlive();
     } catch (error) {
       this.isUnreachable = true;
+      this.wasMoving = isSlotMoving(error);
       this.report(error);
     }
   }
 
   async write(value: unknown, ttl: number, tags: readonly string[] | undefined): Promise<void> {
-    const { link, settings } = this.memo;
-    // A replacement that got no lease deletes the old value, as soon as Redis can be reached.
-    if (this.isUnreachable) return link.sendInBackground(forget(this.keys, link.keys.channel, this.announcement));
-    const entry = [this.textOf(value), Math.ceil(ttl), Math.ceil(settings.grace), ...(tags ? [tagList(tags)] : [])];
-    await this.end(scripts.store, this.announcement, ...this.overtook, ...entry);
+    try {
+      await (this.isUnreachable ? this.deleteOldValue() : this.store(value, ttl, tags));
+    } catch (error) {
+      if (this.announcement && isSlotMoving(error)) this.memo.expectLateMessage();
+      throw error;
+    }
   }
 
   async release(): Promise<void> {
     if (!this.isUnreachable) await this.end(scripts.release);
+  }
+
+  private store(value: unknown, ttl: number, tags: readonly string[] | undefined): Promise<void> {
+    const { grace } = this.memo.settings;
+    const entry = [this.textOf(value), Math.ceil(ttl), Math.ceil(grace), ...(tags ? [tagList(tags)] : [])];
+    return this.end(scripts.store, this.announcement, ...this.overtook, ...entry);
+  }
+
+  /** For a replacement that got no lease. Its caller does not wait a second time for a Redis that is away. */
+  private async deleteOldValue(): Promise<void> {
+    const { link } = this.memo;
+    const command = forget(this.keys, link.keys.channel, this.announcement);
+    if (this.wasMoving) await link.sendWithRetry(command);
+    else link.sendInBackground(command);
   }
 
   private sendClaim(staleFor: number): Promise<string[]> {

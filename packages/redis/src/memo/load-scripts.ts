@@ -1,5 +1,4 @@
-import { script } from '../connection/script.ts';
-import { SHARD } from './shard-lua.ts';
+import { SHARD, shardScript } from './shard-lua.ts';
 
 // An entry counts only while it bears its shard's generation, and while the list of each of its tags has it. Losing
 // one of those, to `clear` or to eviction, therefore voids values and leases, and can never bring one back.
@@ -55,7 +54,7 @@ extendLease(length)
  * `refused`, any value with its time left and its loader, and then the holder and the lease's time left, or the error.
  * Arguments after the lease's length may be left out, since each costs a hit time.
  */
-export const claim = script(
+export const claim = shardScript(
   `${READ}
 local hasTags, waitedFor, unreadable, staleFor = ARGV[3] == 'true', ARGV[4], ARGV[5], tonumber(ARGV[6]) or 0
 local found = current and value and tonumber(staleAt) and loadedBy and loadedBy ~= unreadable
@@ -94,7 +93,7 @@ return answer('leased')
  * Takes the lease from whoever has it, for a load that replaces the value. Answers with the time, and the loader of
  * that value. `since` tells the load later that nothing was forgotten meanwhile, even if it has lost the lease.
  */
-export const overtake = script(
+export const overtake = shardScript(
   `${READ}${LEASE}
 local hasTags = ARGV[3] == 'true'
 ${GRANT}
@@ -104,7 +103,7 @@ return { whole(micros), current and loadedBy or '' }
   { whenFull: true },
 );
 
-export const renew = script(
+export const renew = shardScript(
   `${READ}${LEASE}
 if not held then return { 'void' } end
 extendLease(tonumber(ARGV[2]))
@@ -117,7 +116,7 @@ return { 'held' }
  * Ends a load that has a value. One that is empty, or that Redis refuses, still takes the older value away.
  * Answers `held`, `void`, or `refused` and the error.
  */
-export const store = script(`${READ}${LEASE}
+export const store = shardScript(`${READ}${LEASE}
 local channel, announcement, began, replaces = ARGV[2], ARGV[4], tonumber(ARGV[5]), ARGV[6]
 local newValue, ttl, grace, newTags = ARGV[7], ARGV[8], ARGV[9], ARGV[10]
 local function finish(...)
@@ -166,7 +165,7 @@ return finish('held')
 `);
 
 /** Ends a load that has failed. Answers `void` if the stale value that it saw may have been forgotten since. */
-export const release = script(`${READ}${LEASE}
+export const release = shardScript(`${READ}${LEASE}
 endLease()
 return { held and (value or not forgotten) and 'held' or 'void' }
 `);

@@ -1,5 +1,6 @@
 import type { LoadingCache } from '@retry/core/kit';
 import type { CallKey, EntryAccess, SharedStore } from '@retry/two-tier';
+import { isSlotMoving } from '../connection/error-replies.ts';
 import type { Link } from '../connection/link.ts';
 import type { Listener } from '../connection/listeners.ts';
 import type { Command } from '../connection/script.ts';
@@ -20,7 +21,7 @@ export class RedisStore implements SharedStore, Listener {
   readonly allowsCopies = true;
   readonly waiters = new Waiters();
   private copies: LoadingCache<unknown> | undefined;
-  /** Marks messages that this memo has acted on already. It changes after a failure, whose message may come late. */
+  /** Marks messages that this memo has acted on already. */
   private sender = newToken();
 
   constructor(
@@ -38,8 +39,9 @@ export class RedisStore implements SharedStore, Listener {
     return new Lease(this, key);
   }
 
-  failsReplace(): boolean {
-    return false;
+  /** While a slot moves, other processes are still served the old value, and the caller must know. */
+  failsReplace(error: unknown): boolean {
+    return isSlotMoving(error);
   }
 
   forget(key: CallKey): Promise<void> {
@@ -60,6 +62,11 @@ export class RedisStore implements SharedStore, Listener {
 
   forgetMessage(key: CallKey): string {
     return writeMessage({ type: 'forget', name: this.name, from: this.sender, id: idOf(key), key: writeKey(key) });
+  }
+
+  /** A failed command is sent again, and by then this process may have copied the old value anew. */
+  expectLateMessage(): void {
+    this.sender = newToken();
   }
 
   onMessage(message: Message): void {
@@ -91,7 +98,7 @@ export class RedisStore implements SharedStore, Listener {
     try {
       await Promise.all(commands.map(finish));
     } catch (error) {
-      this.sender = newToken();
+      this.expectLateMessage();
       throw error;
     }
   }

@@ -1,11 +1,15 @@
-import { TIMES } from '../connection/script.ts';
+import { script, TIMES, type Traits } from '../connection/script.ts';
 
-// Each script gets the generation of a shard as its last key. All keys of a shard are in one slot of a cluster.
+/**
+ * A script that may use any key of one shard. Which tags and entries those are, it learns only as it runs, so it cannot
+ * declare them. They are all in one slot of a cluster, and it runs only while that slot is whole on one node.
+ */
+export const shardScript = (body: string, traits?: Traits) => script(body, { ...traits, needsWholeSlot: true });
+
 // `tags` holds the token of the value that it belongs to, since a release without tags writes over the value alone.
 export const SHARD = `${TIMES}
-local shard = KEYS[#KEYS]
-local base = shard:sub(1, -#'generation' - 1)
-local loading = base .. 'loading'
+local base = KEYS[1]:match('^.*}:')
+local shard, loading = base .. 'generation', base .. 'loading'
 
 local function untag(entry)
   local tags = callOverJunk('HGET', entry, 'tags')

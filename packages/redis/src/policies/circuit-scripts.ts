@@ -15,8 +15,11 @@ local decidedAt = timeOf(round)
 local function newRound(at) return math.max(at, decidedAt or 0) .. '-' .. token end
 local function enter(nextState, nextRound, length, channel, message)
   state, round, openUntil = nextState, nextRound, now + length
-  redis.call('DEL', key)
   redis.call('HSET', key, 'state', state, 'round', round, 'openUntil', openUntil)
+  -- Not DEL first: a node that is giving the slot away lets no script write a key that is not there.
+  for _, field in ipairs(redis.call('HKEYS', key)) do
+    if field ~= 'state' and field ~= 'round' and field ~= 'openUntil' then redis.call('HDEL', key, field) end
+  end
   redis.call('PEXPIRE', key, length + DAY)
   redis.call('PUBLISH', channel, message)
 end

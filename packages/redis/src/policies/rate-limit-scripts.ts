@@ -28,7 +28,7 @@ end
 `;
 
 // The keys are tiny, and a limit that gave way when Redis is full would add to the trouble.
-const whenFull = true;
+const traits = { whenFull: true, needsWholeSlot: true };
 
 /** Also answers with the next start time and, if it is near enough to be taken, with where `due` then stands. */
 export const reserve = script(
@@ -43,7 +43,7 @@ if startAt - micros > maxWait then return answer(whole(startAt)) end
 if spare then redis.call('ZREM', returned, spare) else setDue(due + length) end
 return answer(whole(startAt), spare and '0' or whole(due))
 `,
-  { whenFull, mayBeOvertaken: true },
+  { ...traits, mayBeOvertaken: true },
 );
 
 /** A reservation of one token fits any other call. One of another length can only come off the end, or it would leave a gap. */
@@ -58,10 +58,10 @@ elseif not isSingle and dueAfter == due then
 end
 return answer()
 `,
-  { whenFull },
+  traits,
 );
 
-export const read = script(`${QUOTA} return answer()`, { whenFull, mayBeOvertaken: true });
+export const read = script(`${QUOTA} return answer()`, { ...traits, mayBeOvertaken: true });
 
 /** Moves all reservations that are yet to come, also those that processes hold. */
 export const adjust = script(
@@ -72,7 +72,7 @@ redis.call('DEL', returned)
 move(to)
 return answer()
 `,
-  { whenFull },
+  traits,
 );
 
 export const pause = script(
@@ -81,5 +81,5 @@ pausedUntil = math.max(pausedUntil, micros + ARGV[2])
 move(math.max(due, pausedUntil + headStart))
 return answer()
 `,
-  { whenFull },
+  traits,
 );
