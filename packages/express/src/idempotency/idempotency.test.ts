@@ -730,6 +730,18 @@ describe.each(versions)('idempotency on %s', (_, express) => {
     });
   });
 
+  it('replays an upload that an earlier release stored, whose fingerprint leaves out the file', async () => {
+    const store = memoryStore(10);
+    const key = 'wMLXJ4FGCWklPgNRj-w05-cYRpma7PzXQbEG2OM51Nw';
+    const claim = { key, owner: 'old', fingerprint: 'M5Ck8W4lOkUkZGJoMNM4XjUQrgwExwkRdOVl22YFPCQ' };
+    await store.complete(claim, { status: 201, headers: [], body: Buffer.from('old order') }, 60_000);
+    const site = await shop(createOrder, { store, earlier: [multer().any()] });
+    const headers = { 'content-type': 'multipart/form-data; boundary=b' };
+    const body = '--b\r\nContent-Disposition: form-data; name="file"; filename="a.txt"\r\n\r\ntea\r\n--b--\r\n';
+    expect(await site.post({ headers, body })).toMatchObject(replayOf('old order'));
+    expect((await site.post({ headers, body, to: '/other' })).status).toBe(422);
+  });
+
   describe('what the first release stored', () => {
     // As that release gave them to its store, for Ann's key `k` and this request.
     const request = { to: '/orders?x=1', json: { tea: 2 } };

@@ -37,7 +37,10 @@ export interface IdempotencyOptions<Req = Request, Res = Response> {
   wait?: Duration | undefined;
   /** Asked when the response ends. True says that no work was done, and frees the key, as a 307 or 308 always does. */
   releaseIf?: ((req: Req, res: Res) => boolean) | undefined;
-  /** What a repeat must share with the first request, beside its method, URL and body: plain data, or its promise. */
+  /**
+   * What a repeat must share with the first request, beside its method, URL and body: plain data, or its promise.
+   * Default: the files that multer and its like leave on `req`.
+   */
   fingerprint?: ((req: Req) => unknown) | undefined;
 }
 

@@ -3,7 +3,7 @@ import type { NextFunction, Request, Response } from 'express';
 import { closeSignal, markAwaited } from '../http/close.ts';
 import { sendProblem } from '../http/problem.ts';
 import { type StoredResponse, setStoredHead } from '../http/stored-response.ts';
-import { fingerprintOf, joinFingerprint } from './fingerprint.ts';
+import { fingerprintsOf } from './fingerprint.ts';
 import { postponeAbort } from './hang-up.ts';
 import { corkUntil, holdFinish } from './hold-back.ts';
 import type { Lease } from './lease-manager.ts';
@@ -34,12 +34,11 @@ export function serveOnce(machine: KeyStateMachine, settings: Settings) {
   async function decide(req: Request, res: Response, header: string): Promise<Decision> {
     const key = parseKey(header);
     if (typeof key !== 'string') return { action: 'reject', problem: key };
-    const own = await fingerprintOf(req);
-    if (typeof own !== 'string') return { action: 'reject', problem: own };
+    const fingerprints = await fingerprintsOf(req, settings.fingerprint);
+    if ('detail' in fingerprints) return { action: 'reject', problem: fingerprints };
     const scope = settings.scope(req);
     if (typeof scope !== 'string') refuse("idempotency: scope's result", scope, 'return a string, such as a user id');
-    const fingerprint = joinFingerprint(own, await settings.fingerprint?.(req));
-    return machine.decide({ key, scope, fingerprint, hangUpSignal: () => closeSignal(res) });
+    return machine.decide({ key, scope, ...fingerprints, hangUpSignal: () => closeSignal(res) });
   }
 
   /** Ends the lease with what later handlers make of the response. */

@@ -11,11 +11,16 @@ export type Decision =
   | { readonly action: 'replay'; readonly response: StoredResponse }
   | { readonly action: 'reject'; readonly problem: Problem };
 
+export interface Fingerprints {
+  readonly fingerprint: string;
+  /** What earlier releases stored for the same request, where that differs. */
+  readonly formerFingerprint?: string;
+}
+
 /** All that is asked of a request. */
-export interface KeyedRequest {
+export interface KeyedRequest extends Fingerprints {
   readonly key: string;
   readonly scope: string;
-  readonly fingerprint: string;
   /** Makes a signal that aborts when the client hangs up. Called only if the request has to wait. */
   hangUpSignal(): AbortSignal;
 }
@@ -60,18 +65,18 @@ export class KeyStateMachine {
     private readonly waiters: Waiters,
   ) {}
 
-  async decide({ key, scope, fingerprint, hangUpSignal }: KeyedRequest): Promise<Decision> {
+  async decide({ key, scope, fingerprint, formerFingerprint, hangUpSignal }: KeyedRequest): Promise<Decision> {
     const claim = { key: digest(keyText([scope, key])), owner: randomUUID(), fingerprint };
-    const tryClaim = async () => this.decideBy(await this.leases.claim(claim), claim);
+    const tryClaim = async () => this.decideBy(await this.leases.claim(claim), claim, formerFingerprint);
     return this.waiters.poll(claim.key, tryClaim, (decision) => decision === RUNNING, hangUpSignal);
   }
 
-  private decideBy(found: ClaimResult | undefined, claim: IdempotencyClaim): Decision {
+  private decideBy(found: ClaimResult | undefined, claim: IdempotencyClaim, formerFingerprint?: string): Decision {
     if (!found) return NO_STORE;
     if (found.state === 'claimed') {
       return { action: 'run', lease: this.leases.keepAlive(claim, () => this.waiters.wake(claim.key)) };
     }
-    if (found.fingerprint !== claim.fingerprint) return REUSED;
+    if (![claim.fingerprint, formerFingerprint].includes(found.fingerprint)) return REUSED;
     if (found.state === 'running') return RUNNING;
     return found.response ? { action: 'replay', response: found.response } : NOT_KEPT;
   }
