@@ -7,6 +7,7 @@ import {
   type IdempotencyOptions,
   idempotency,
   policyErrors,
+  type RetryHandler,
   retryRoute,
 } from './index.ts';
 
@@ -26,7 +27,8 @@ const app = express();
 it("takes a route's parameters from its path", () => {
   app.get(
     '/prices/:id',
-    retryRoute((req, _res, _next, { attempt, signal }) => {
+    retryRoute((req, _res, _next, { attempt, signal, timeLeft }) => {
+      expectTypeOf(timeLeft).toEqualTypeOf<number>();
       expectTypeOf(req.params).toEqualTypeOf<{ id: string }>();
       expectTypeOf(attempt).toEqualTypeOf<number>();
       expectTypeOf(signal).toEqualTypeOf<AbortSignal>();
@@ -141,4 +143,10 @@ it('refuses what cannot work', () => {
   cacheRoute(() => {}, {});
   // @ts-expect-error: a scope is always a string
   idempotency({ scope: (req) => req.get('x-user') });
+});
+
+it('lets a test call a RetryHandler without a timeLeft', () => {
+  const handler: RetryHandler = (_req, res, _next, { timeLeft }) => res.json(timeLeft);
+  expectTypeOf({ attempt: 1, signal: AbortSignal.abort(), final() {} }).toExtend<Parameters<RetryHandler>[3]>();
+  app.get('/', retryRoute(handler));
 });

@@ -65,6 +65,22 @@ describe.each(versions)('retryRoute on %s', (_, express) => {
     expect(statuses).toEqual([200, 200, 500]);
   });
 
+  it.each([
+    ['its timeout', () => timeout('2s'), [2000, 1700]],
+    ['a deadline that is nearer', () => compose(timeout('1s', { deadline: true }), timeout('2s')), [1000, 700]],
+    ['nothing', () => retry(), [Infinity, Infinity]],
+  ])('tells an attempt the time that is left until %s', async (_, policy, expected) => {
+    const times = [];
+    async function handler(_req, res, _next, attempt) {
+      times.push(attempt.timeLeft);
+      await clock.advance(300);
+      times.push(attempt.timeLeft);
+      res.end();
+    }
+    await (await route(handler, policy())).send();
+    expect(times).toEqual(expected);
+  });
+
   /** Sends a request, and lets its first attempt run out of time. */
   async function outlastFirst(site, options) {
     const reply = site.send('/', options);

@@ -1,23 +1,28 @@
-import { type Attempt, isPolicy, type Policy, type RetryOptions, retry } from '@retry/core';
+import { type Attempt, isPolicy, type Policy, type RetryOptions, retry, type TimedAttempt } from '@retry/core';
 import { callback, refuse } from '@retry/core/kit';
 import type { NextFunction, RequestHandler } from 'express';
 import type { FromRoute, Route, RouteRequest, RouteResponse, Untyped } from '../route-types.ts';
 import type { AttemptHandler } from './route-attempt.ts';
 import { serveUnder } from './serve.ts';
 
-/** An Express handler that is also told which attempt this is, and gets its signal. */
+type HandlerOf<Told, Params, ResBody, ReqBody, Query, Locals extends Untyped['locals']> = (
+  req: RouteRequest<Params, ResBody, ReqBody, Query, Locals>,
+  res: RouteResponse<ResBody, Locals>,
+  next: NextFunction,
+  attempt: Told,
+) => unknown;
+
+/**
+ * An Express handler that is also told which attempt this is, and gets its signal. `retryRoute` always gives it a
+ * `timeLeft`, which a test that calls it may leave out.
+ */
 export type RetryHandler<
   Params = Untyped['params'],
   ResBody = Untyped['body'],
   ReqBody = Untyped['body'],
   Query = Untyped['query'],
   Locals extends Untyped['locals'] = Untyped['locals'],
-> = (
-  req: RouteRequest<Params, ResBody, ReqBody, Query, Locals>,
-  res: RouteResponse<ResBody, Locals>,
-  next: NextFunction,
-  attempt: Attempt,
-) => unknown;
+> = HandlerOf<Attempt & Partial<TimedAttempt>, Params, ResBody, ReqBody, Query, Locals>;
 
 /** The options of `retry`, but for `until`: a route has no result to judge. */
 export type RetryRouteOptions = Omit<RetryOptions, 'until'>;
@@ -45,7 +50,7 @@ function toPolicy(how: RetryOptions | Policy | undefined): Policy<unknown> {
  * }, { tries: 4 }));
  */
 export function retryRoute<Params, ResBody, ReqBody, Query, Locals extends Untyped['locals']>(
-  handler: FromRoute<Params, RetryHandler<Params, ResBody, ReqBody, Query, Locals>>,
+  handler: FromRoute<Params, HandlerOf<TimedAttempt, Params, ResBody, ReqBody, Query, Locals>>,
   how?: RetryRouteOptions | Policy,
 ): Route<Params, ResBody, ReqBody, Query, Locals>;
 export function retryRoute(handler: AttemptHandler, how?: RetryRouteOptions | Policy): RequestHandler {

@@ -1,12 +1,12 @@
 import { EventEmitter } from 'node:events';
-import type { Attempt, Context } from '@retry/core';
+import type { Context, TimedAttempt } from '@retry/core';
 import type { NextFunction, Request, Response } from 'express';
 import { invoke, isFailure } from '../http/handler.ts';
 import type { Routing } from '../http/request-view.ts';
 import { attemptViews, type ViewOwner } from './attempt-views.ts';
 import type { Draft, Drafts } from './drafts.ts';
 
-export type AttemptHandler = (req: Request, res: Response, next: NextFunction, attempt: Attempt) => unknown;
+export type AttemptHandler = (req: Request, res: Response, next: NextFunction, attempt: TimedAttempt) => unknown;
 
 /** What the attempts of one request share. */
 export interface Exchange {
@@ -34,7 +34,7 @@ export class RouteAttempt implements ViewOwner {
 
   constructor(
     private readonly exchange: Exchange,
-    private readonly attempt: Attempt,
+    private readonly attempt: TimedAttempt,
   ) {
     this.draft = exchange.drafts.create();
     this.outcome = new Promise((resolve, reject) => {

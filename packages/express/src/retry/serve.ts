@@ -1,5 +1,4 @@
 import {
-  type Attempt,
   type ChildContext,
   type Context,
   compose,
@@ -7,6 +6,7 @@ import {
   type Policy,
   type PolicyEvent,
   shouldRetryOf,
+  type TimedAttempt,
 } from '@retry/core';
 import type { RequestHandler } from 'express';
 import { isAwaited, onClose } from '../http/close.ts';
@@ -67,7 +67,7 @@ export function serveUnder(policy: Policy<unknown>, handler: AttemptHandler): Re
 
     // Events and log lines take their name from the task, and a function takes its name from its key.
     const named = {
-      [name]: (attempt: Attempt) => new RouteAttempt(exchange, attempt).run(handler, starting as Context),
+      [name]: (attempt: TimedAttempt) => new RouteAttempt(exchange, attempt).run(handler, starting as Context),
     };
     const onEvent = (event: PolicyEvent) => {
       retried ||= showsRetrying(event);
