@@ -814,6 +814,18 @@ describe.each(versions)('idempotency on %s', (_, express) => {
       expect([site.runs, failures[0]]).toEqual([0, { type: 'storeFailed', name: 'idempotency', error: down }]);
     });
 
+    it.each(['claim', 'renew', 'complete', 'release'])('that fails one %s makes one event', async (method) => {
+      const failures = eventsOf('storeFailed');
+      const store = memoryStore(10);
+      let calls = 0;
+      const failOnce = (...args) => (calls++ ? store[method](...args) : fail());
+      const outlastRenewal = (_req, res) => clock.advance('10s').then(() => res.end());
+      const releaseIf = () => method === 'release';
+      await (await shop(outlastRenewal, { store: { ...store, [method]: failOnce }, releaseIf })).post();
+      await clock.advance('1m');
+      expect(failures).toEqual([{ type: 'storeFailed', name: 'idempotency', error: down }]);
+    });
+
     it('when hung gives 503 after 5 s, and a claim that lands late is released', async () => {
       const store = memoryStore(10);
       const back = gate();

@@ -9,6 +9,12 @@ const RENEWALS_PER_LEASE = 3;
 
 export const report = (error: unknown) => emit({ type: 'storeFailed', name: 'idempotency', error });
 
+/** On a claim, this tells a store that sends its own `storeFailed` events, as that of Redis does, to leave them to us. */
+export const REPORTS_FAILURES = Symbol.for('@retry/express/reports-failures');
+
+/** Nothing, if the store failed. */
+type Answer<Result> = { result: Result } | undefined;
+
 /** A key that is kept taken until one of these is called. Each resolves after its first try, and never rejects. */
 export interface Lease {
   /** Without a response, it only records that the request ran. */
@@ -30,80 +36,71 @@ export class LeaseManager {
   /** Resolves with nothing if the store fails. */
   async claim(claim: IdempotencyClaim): Promise<ClaimResult | undefined> {
     const asking = (async () => this.store.claim(claim, this.lease))();
-    try {
-      return await this.withTimeout(() => asking);
-    } catch (error) {
-      report(error);
-      // The claim may land all the same, and would block the client's next try for a whole lease.
-      const release = () => this.store.release(claim);
-      asking.then(release, release).catch(report);
-    }
+    const answer = await this.tryOnce(() => asking);
+    // A claim that failed may land all the same, and would block the client's next try for a whole lease.
+    const release = () => this.tryOnce(() => this.store.release(claim));
+    if (!answer) asking.then(release, release);
+    return answer?.result;
   }
 
   /** Renews a claim until its run has an outcome, and calls `onEnd` once the store has been told of that. */
   keepAlive(claim: IdempotencyClaim, onEnd: () => void): Lease {
+    const { store, lease, ttl } = this;
     let isReleased = false;
-    const schedule = () => getClock().timer(renew, this.lease / RENEWALS_PER_LEASE);
+    const release = () => this.keepTrying(() => store.release(claim), onEnd);
+    const schedule = () => getClock().timer(renew, lease / RENEWALS_PER_LEASE);
     const renew = () => {
       stopRenewing = schedule();
-      this.withTimeout(async () => {
-        await this.store.renew(claim, this.lease);
-        // A renewal also takes a key that is free, so one that lands late would undo the release.
-        if (isReleased) await this.release(claim);
-      }).catch(report);
+      // A renewal also takes a key that is free, so one that lands late would undo the release.
+      this.tryOnce(async () => {
+        await store.renew(claim, lease);
+        if (isReleased) release();
+      });
     };
     let stopRenewing = schedule();
-    const stopAndTell = () => {
-      stopRenewing();
-      onEnd();
-    };
 
     return {
-      complete: (response) =>
-        new Promise((resolve) => {
-          this.complete(claim, response, resolve).catch(report).then(stopAndTell);
-        }),
-      release: () => {
+      complete: async (response) => {
+        const end = () => {
+          stopRenewing();
+          onEnd();
+        };
+        // Only the first try can tell: a later one also hears false when an earlier one has landed.
+        const first = await this.keepTrying(() => store.complete(claim, response, ttl), end);
+        if (first && !first.result)
+          report(new Error('idempotency: the lease lapsed, and another request took the key'));
+      },
+      async release() {
         isReleased = true;
         stopRenewing();
-        return this.release(claim).then(onEnd);
+        await release();
       },
     };
   }
 
-  private complete(claim: IdempotencyClaim, response: StoredResponse | undefined, onTry: () => void): Promise<void> {
-    return this.withRetry(async (isFirst) => {
-      const stored = await this.withTimeout(() => this.store.complete(claim, response, this.ttl)).finally(onTry);
-      // A later try also hears false when an earlier one has landed.
-      if (!stored && isFirst) report(new Error('idempotency: the lease lapsed, and another request took the key'));
-    });
-  }
-
-  private release(claim: IdempotencyClaim): Promise<void> {
-    const release = () => this.withTimeout(() => this.store.release(claim));
-    return release().catch(() => void this.withRetry(release).catch(report));
-  }
-
-  private withTimeout<Result>(call: () => Promise<Result>): Promise<Result> {
+  /** Every call of the store goes through here, so that one which fails or stays silent is one event. */
+  private tryOnce<Result>(call: () => Promise<Result>): Promise<Answer<Result>> {
     const ms = Math.min(this.lease, STORE_TIMEOUT);
-    return new Promise((resolve, reject) => {
+    return new Promise<Answer<Result>>((resolve, reject) => {
       const cancel = getClock().timer(() => reject(new TimeoutError(ms)), ms);
-      (async () => call())().then(resolve, reject).finally(cancel);
-    });
+      (async () => resolve({ result: await call() }))().catch(reject).finally(cancel);
+    }).catch((error) => void report(error));
   }
 
-  /** Repeats a call that fails, with exponential backoff and full jitter, for up to a lease. */
-  private async withRetry(call: (isFirst: boolean) => Promise<void>): Promise<void> {
+  /** Resolves with the first try's answer. After a failure it goes on for up to a lease, with jittered backoff. */
+  private keepTrying<Result>(call: () => Promise<Result>, onEnd: () => void): Promise<Answer<Result>> {
     const clock = getClock();
     const deadline = clock.now() + this.lease;
-    for (let failures = 0; ; failures++) {
-      try {
-        return await call(failures === 0);
-      } catch (error) {
+    const first = this.tryOnce(call);
+    first.then(async (answer) => {
+      for (let failures = 0; !answer; failures++) {
         const backoff = FIRST_BACKOFF * 2 ** failures * clock.random();
-        if (clock.now() + backoff >= deadline) throw error;
+        if (clock.now() + backoff >= deadline) break;
         await sleep(backoff);
+        answer = await this.tryOnce(call);
       }
-    }
+      onEnd();
+    });
+    return first;
   }
 }

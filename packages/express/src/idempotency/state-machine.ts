@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { keyText } from '@retry/core/kit';
 import type { Problem } from '../problem.ts';
-import type { Lease, LeaseManager } from './lease-manager.ts';
+import { type Lease, type LeaseManager, REPORTS_FAILURES } from './lease-manager.ts';
 import type { ClaimResult, IdempotencyClaim, StoredResponse } from './store.ts';
 import type { Waiters } from './waiters.ts';
 
@@ -66,7 +66,7 @@ export class KeyStateMachine {
   ) {}
 
   async decide({ key, scope, fingerprint, formerFingerprint, hangUpSignal }: KeyedRequest): Promise<Decision> {
-    const claim = { key: digest(keyText([scope, key])), owner: randomUUID(), fingerprint };
+    const claim = { key: digest(keyText([scope, key])), owner: randomUUID(), fingerprint, [REPORTS_FAILURES]: true };
     const tryClaim = async () => this.decideBy(await this.leases.claim(claim), claim, formerFingerprint);
     return this.waiters.poll(claim.key, tryClaim, (decision) => decision === RUNNING, hangUpSignal);
   }
