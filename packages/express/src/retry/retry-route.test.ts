@@ -81,6 +81,14 @@ describe.each(versions)('retryRoute on %s', (_, express) => {
     expect(times).toEqual(expected);
   });
 
+  it("frees a bulkhead's place at the first byte", async () => {
+    const places = bulkhead({ concurrency: 1 });
+    const reply = (await route((_req, res) => res.write('first'), places)).send();
+    await until(() => reply.soFar().length);
+    expect(places.running).toBe(0);
+    reply.hangUp();
+  });
+
   /** Sends a request, and lets its first attempt run out of time. */
   async function outlastFirst(site, options) {
     const reply = site.send('/', options);
