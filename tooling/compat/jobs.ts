@@ -31,7 +31,7 @@ const packagePaths = packagesIn().map(({ folder }) => relative(root, folder));
 export const suites = [
   ...packagePaths.map((path) => ({ name: basename(path), path, files: ALL_TESTS })),
   // The examples of the release's manual, and its users' declarations. The rest of tooling tests the repository.
-  { name: 'docs', path: 'tooling', files: 'src/{docs,declarations}.test.ts' },
+  { name: 'docs', path: 'tooling', files: 'src/{docs,declarations}{,.slow}.test.ts' },
   { name: 'interop', path: 'tooling/interop', files: ALL_TESTS },
 ];
 
