@@ -3,19 +3,12 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { observe } from '@retry/core';
-import { installClock } from '@retry/testing';
-import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { gate, serve, until, versions } from '../app.test-support.ts';
 import { cacheRoute } from './cache-route.ts';
-import { as, down, sendRun, sitesOn, statusOf, textsOf } from './sites.test-support.ts';
+import { as, clock, down, sendRun, sitesOn, statusOf, textsOf } from './sites.test-support.ts';
 
 const thisFile = fileURLToPath(import.meta.url);
-
-let clock;
-beforeEach(() => {
-  clock = installClock();
-});
-afterEach(() => clock.restore());
 
 describe.each(versions)('cacheRoute on %s', (_, express) => {
   const { cached, crowd } = sitesOn(express);

@@ -3,19 +3,12 @@ import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
-import { installClock } from '@retry/testing';
-import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { gate, hasRequestSignal, until, versions } from '../app.test-support.ts';
 import { retryRoute } from '../retry/retry-route.ts';
-import { down, sendRun, sitesOn } from './sites.test-support.ts';
+import { clock, down, sendRun, sitesOn } from './sites.test-support.ts';
 
 const thisFile = fileURLToPath(import.meta.url);
-
-let clock;
-beforeEach(() => {
-  clock = installClock();
-});
-afterEach(() => clock.restore());
 
 describe.each(versions)('cacheRoute on %s', (_, express) => {
   const { cached, crowd } = sitesOn(express);

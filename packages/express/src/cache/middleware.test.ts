@@ -1,21 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { compose, retry, timeout } from '@retry/core';
-import { installClock } from '@retry/testing';
 import compression from 'compression';
 import connectTimeout from 'connect-timeout';
 import cors from 'cors';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { envelopes, noting, serve, until, versions } from '../app.test-support.ts';
 import { retryRoute } from '../retry/retry-route.ts';
 import { cacheRoute } from './cache-route.ts';
-import { as, down, sendRun, sitesOn, textsOf } from './sites.test-support.ts';
-
-let clock;
-beforeEach(() => {
-  clock = installClock();
-});
-afterEach(() => clock.restore());
+import { as, clock, down, sendRun, sitesOn, textsOf } from './sites.test-support.ts';
 
 describe.each(versions)('cacheRoute on %s', (_, express) => {
   const { cached, crowd } = sitesOn(express);

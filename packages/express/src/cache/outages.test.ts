@@ -1,17 +1,10 @@
 import { CircuitOpenError, HttpError, TimeoutError } from '@retry/core';
-import { installClock } from '@retry/testing';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { eventsOf, failWith, gate, serve, until, versions } from '../app.test-support.ts';
 import { policyErrors } from '../policy-errors.ts';
 import { retryRoute } from '../retry/retry-route.ts';
 import { cacheRoute } from './cache-route.ts';
-import { as, down, sendRun, sitesOn, statusOf, textsOf } from './sites.test-support.ts';
-
-let clock;
-beforeEach(() => {
-  clock = installClock();
-});
-afterEach(() => clock.restore());
+import { as, clock, down, sendRun, sitesOn, statusOf, textsOf } from './sites.test-support.ts';
 
 describe.each(versions)('cacheRoute on %s', (_, express) => {
   const { cached, crowd } = sitesOn(express);

@@ -1,19 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { installClock } from '@retry/testing';
 import session from 'express-session';
 import fc from 'fast-check';
 import helmet from 'helmet';
 import onHeaders from 'on-headers';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { gate, until, versions } from '../app.test-support.ts';
-import { as, sendRun, sitesOn, statusOf, textsOf } from './sites.test-support.ts';
-
-let clock;
-beforeEach(() => {
-  clock = installClock();
-});
-afterEach(() => clock.restore());
+import { as, clock, sendRun, sitesOn, statusOf, textsOf } from './sites.test-support.ts';
 
 describe.each(versions)('cacheRoute on %s', (_, express) => {
   const { cached, crowd } = sitesOn(express);

@@ -1,3 +1,5 @@
+import { type FakeClock, installClock } from '@retry/testing';
+import { afterEach, beforeEach } from 'vitest';
 import { gate, serve, until } from '../app.test-support.ts';
 import { cacheRoute } from './cache-route.ts';
 
@@ -8,8 +10,16 @@ export const as = (user, header = 'x-user') => ({ headers: { [header]: user } })
 export const textsOf = async (replies) => (await Promise.all(replies)).map(({ text }) => text);
 export const statusOf = ({ headers }) => headers['cache-status'];
 
-/** Makes cached sites with one version of Express. */
+/** The clock of the test that is running. */
+export let clock: FakeClock;
+
+/** Makes cached sites with one version of Express, and gives each test a fake clock. */
 export function sitesOn(express) {
+  beforeEach(() => {
+    clock = installClock();
+  });
+  afterEach(() => clock.restore());
+
   /** A site whose handler is also told which run this is. */
   async function cached(handler = sendRun, options = {}, ...earlier) {
     const route = cacheRoute((req, res, next) => handler(req, res, next, ++site.runs), { ttl: '10s', ...options });

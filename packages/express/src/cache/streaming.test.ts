@@ -1,16 +1,9 @@
 import { once } from 'node:events';
 import { constants, gunzipSync } from 'node:zlib';
-import { installClock } from '@retry/testing';
 import compression from 'compression';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { gate, noting, until, versions } from '../app.test-support.ts';
 import { as, down, sendRun, sitesOn, textsOf } from './sites.test-support.ts';
-
-let clock;
-beforeEach(() => {
-  clock = installClock();
-});
-afterEach(() => clock.restore());
 
 describe.each(versions)('cacheRoute on %s', (_, express) => {
   const { cached, crowd } = sitesOn(express);

@@ -1,14 +1,7 @@
-import { installClock } from '@retry/testing';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { serve, until, versions } from '../app.test-support.ts';
 import { cacheRoute } from './cache-route.ts';
-import { down, sendRun, sitesOn, textsOf } from './sites.test-support.ts';
-
-let clock;
-beforeEach(() => {
-  clock = installClock();
-});
-afterEach(() => clock.restore());
+import { clock, down, sendRun, sitesOn, textsOf } from './sites.test-support.ts';
 
 describe.each(versions)('cacheRoute on %s', (_, express) => {
   const { cached, crowd } = sitesOn(express);
