@@ -21,5 +21,6 @@ export async function hasBody(req: IncomingMessage): Promise<boolean> {
       stream.on('readable', done).on('close', done);
     });
   }
-  return stream.readableDidRead || stream.readableLength > 0;
+  // Of a stream that was reset, nobody knows what would have come.
+  return stream.aborted || stream.readableDidRead || stream.readableLength > 0;
 }

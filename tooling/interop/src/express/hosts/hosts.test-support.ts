@@ -45,17 +45,22 @@ export const lightMyRequest = {
 };
 
 function sendOn(session, { method, headers, body }) {
-  const stream = session.request({ ':method': method, ':path': '/', ...headers }, { endStream: body === undefined });
-  if (body !== undefined) stream.end(body);
+  const client = new AbortController();
+  // A body of null never comes.
+  const stream = session.request(
+    { ':method': method, ':path': '/', ...headers },
+    { endStream: body === undefined, signal: client.signal },
+  );
+  if (typeof body === 'string') stream.end(body);
   const reply = new Promise((resolve, reject) => {
     const seen = { trailers: {} };
     const chunks = [];
     stream.on('response', ({ ':status': status, ...headers }) => Object.assign(seen, { status, headers }));
     stream.on('trailers', (trailers) => Object.assign(seen, { trailers }));
-    stream.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
+    stream.on('data', (chunk) => chunks.push(chunk)).on('error', (error) => client.signal.aborted || reject(error));
     stream.on('end', () => resolve({ ...seen, bytes: Buffer.concat(chunks) }));
   });
-  return Object.assign(reply, { hangUp: () => stream.close(http2.constants.NGHTTP2_CANCEL) });
+  return Object.assign(reply, { hangUp: () => client.abort() });
 }
 
 /** Node's HTTP/2 server. All requests to one app share a connection. */

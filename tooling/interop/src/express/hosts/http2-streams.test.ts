@@ -104,6 +104,16 @@ describe('an HTTP/2 body without a Content-Length', () => {
     expect(seen(await (await serve(once(), echo)).post(''))).toEqual([200, 'got ']);
   });
 
+  it('starts no run if its client leaves before sending it', async () => {
+    const site = await serve(once(), echo);
+    const first = site.post(null);
+    await until(() => site.arrived);
+    first.hangUp();
+    await until(() => site.closed);
+    const { status, headers } = await site.post();
+    expect([status, headers['idempotent-replayed']]).toEqual([200, undefined]);
+  });
+
   it('is compared once a parser has read it', async () => {
     const site = await serve(parser, once(), (_req, res) => res.end());
     const statuses = [];
