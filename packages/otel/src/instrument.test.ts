@@ -3,7 +3,7 @@ import { circuitBreaker, emit, isObservingCalls, retry } from '@retry/core';
 import { flaky } from '@retry/testing';
 import { expect, it, vi } from 'vitest';
 import { instrument } from './instrument.ts';
-import { meterSdk, start, traceSdk } from './sdk.test-support.ts';
+import { fakeClock, meterSdk, start, traceSdk } from './sdk.test-support.ts';
 
 const retryOnce = () => retry({ name: 'rates', delay: 0 }).run(flaky([new Error('down'), 'ok']));
 
@@ -28,6 +28,31 @@ it('finds a global provider that is set later, and shows it the states from befo
   await retryOnce();
   expect(await series('retry.events')).toEqual({ 'rates retry': 1 });
   expect(await series('retry.circuit.state')).toMatchObject({ 'payments open': 1 });
+});
+
+it('shows the states to a global provider that is set later, within a second, though no event follows', async () => {
+  const clock = fakeClock();
+  start();
+  circuitBreaker({ name: 'payments' }).open();
+  emit({ type: 'limit', name: 'payments', limit: 3 });
+  await clock.advance('1m');
+  const { makeGlobal, series } = meterSdk();
+  makeGlobal();
+  await clock.advance('1s');
+  expect(await series('retry.circuit.state')).toMatchObject({ 'payments open': 1 });
+  expect([await series('retry.concurrency.limit'), clock.pending]).toEqual([{ payments: 3 }, 0]);
+});
+
+it('holds a timer only while a state waits for a global provider', async () => {
+  const clock = fakeClock();
+  start({ meterProvider: meterSdk().meterProvider });
+  const stop = start();
+  await retryOnce();
+  expect(clock.pending).toBe(0);
+  circuitBreaker().open();
+  expect(clock.pending).toBe(1);
+  stop();
+  expect(clock.pending).toBe(0);
 });
 
 it('reports nothing twice when started twice, and goes on until each start is stopped', async () => {
