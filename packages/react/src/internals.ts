@@ -3,6 +3,7 @@
 import {
   CancelledError,
   focusManager,
+  type Mutation,
   type MutationCache,
   type MutationCacheNotifyEvent,
   type MutationFunction,
@@ -108,6 +109,11 @@ export function withOneRetry<Result>(query: Query, fetch: () => Result): Result 
   }
 }
 
+/** TanStack counted the streamed failure for that retry, and is about to count it again as the last. Nobody is told. */
+export function uncountFailure(query: Query): void {
+  query.state = { ...query.state, fetchFailureCount: 0 };
+}
+
 /** A streamed fetch starts without the page options that a component brings later, so it could not ask for a page. */
 export const lacksPageOptions = (query: Query, startedWith: QueryOptions): boolean =>
   'getNextPageParam' in query.options && !('getNextPageParam' in startedWith);
@@ -198,19 +204,26 @@ export function showOnQuery(query: Query, isPaused: boolean, failure?: { count: 
   else if (query.state.fetchStatus !== fetchStatus) query.setState({ fetchStatus });
 }
 
-/** A `mutationFn` that is told how to report to its mutation, if that was made under `tapMutation`. */
+/** What belongs to one `mutate`. */
+interface MutationTap {
+  readonly idempotencyKey: string | undefined;
+  report(progress: Progress): void;
+}
+
+/** A `mutationFn` that is told of its `mutate`, if that ran under `tapMutation`. */
 export type TappedMutationFunction = (
-  ...args: [...Parameters<MutationFunction>, report?: (progress: Progress) => void]
+  ...args: [...Parameters<MutationFunction>, tap?: MutationTap]
 ) => Promise<unknown>;
+
+/** The key is a field of the mutation's state, which TanStack's updates, `dehydrate` and `hydrate` all keep whole. */
+export function storedKeyOf({ state }: Mutation): string | undefined {
+  return 'idempotencyKey' in state && typeof state.idempotencyKey === 'string' ? state.idempotencyKey : undefined;
+}
 
 type ObserverAdded = Extract<MutationCacheNotifyEvent, { type: 'observerAdded' }>;
 
 /** Runs `mutate`, and catches its mutation, which TanStack shows neither to the caller nor to `mutationFn`. */
-export function tapMutation<Result>(
-  cache: MutationCache,
-  mutate: () => Result,
-  onProgress: (progress: Progress) => void,
-): Result {
+export function tapMutation<Result>(cache: MutationCache, mutate: () => Result, tap: MutationTap): Result {
   const stop = cache.subscribe((event) => {
     if (event.type !== 'observerAdded') return;
     stop();
@@ -221,8 +234,10 @@ export function tapMutation<Result>(
       notifyManager.batch(() => {
         latest = progress;
         showOnMutation(cache, event, progress);
-        onProgress(progress);
+        tap.report(progress);
       });
+    const { idempotencyKey } = tap;
+    mutation.state = { ...mutation.state, ...(idempotencyKey && { idempotencyKey }) };
     // The client resumes paused mutations in the order in which they were made.
     mutation.continue = () => {
       latest?.resume();
@@ -231,7 +246,10 @@ export function tapMutation<Result>(
     // Each render sets the options of a pending mutation anew.
     mutation.setOptions = (options) => {
       const mutationFn = options.mutationFn as TappedMutationFunction;
-      setOptions.call(mutation, { ...options, mutationFn: (variables, call) => mutationFn(variables, call, report) });
+      setOptions.call(mutation, {
+        ...options,
+        mutationFn: (variables, call) => mutationFn(variables, call, { idempotencyKey, report }),
+      });
     };
     mutation.setOptions(mutation.options);
   });

@@ -23,11 +23,12 @@ interface Run {
   writes?: MutationCache;
   signal?: AbortSignal;
   report(progress: Progress): void;
+  onFull?(bypass: () => void): void;
 }
 
 /** Runs a task under a policy, reports each step, and holds retries back while offline. `number` counts from 1. */
 export async function runAttempts(task: (attempt: Attempt, number: number) => unknown, run: Run): Promise<unknown> {
-  const { name, plan, args, networkMode, writes, signal, report } = run;
+  const { name, plan, args, networkMode, writes, signal, report, onFull } = run;
   let progress: Progress = { ...NOT_STARTED, isQueued: true, resume: () => onlineManager.isOnline() && pause?.end() };
   let isOver = false;
   let hasDeadline = false;
@@ -94,7 +95,7 @@ export async function runAttempts(task: (attempt: Attempt, number: number) => un
     report(progress);
     for (;;) {
       try {
-        return await policy.run(named, { signal, args, onEvent, beforeRetry });
+        return await policy.run(named, { signal, args, onEvent, beforeRetry, onFull });
       } catch (error) {
         // A deadline is for a slow service. A write that waits for the network must not be lost to it.
         if (!(error instanceof TimeoutError && hasDeadline && progress.isPaused)) throw error;

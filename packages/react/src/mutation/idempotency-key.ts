@@ -1,3 +1,6 @@
+/** React Native has no `crypto` without a polyfill. */
+export const canMakeKey = (): boolean => !!globalThis.crypto?.getRandomValues;
+
 /** A random UUID, of version 4. Made by hand, since a page on plain HTTP has no `crypto.randomUUID`. */
 export function newIdempotencyKey(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(16));

@@ -68,12 +68,12 @@ export function toMutationOptions(
     refuse('useRetryMutation: mutationFn', mutationFn, 'pass a function, or give the client a default');
   }
 
-  const withRetries: TappedMutationFunction = (variables, call, report = () => {}) => {
-    let key: string | undefined;
+  const withRetries: TappedMutationFunction = (variables, call, tap) => {
+    let key = tap?.idempotencyKey;
     const contextOf = ({ signal }: Attempt): RetryMutationContext => ({
       ...call,
       signal,
-      // Made on first read, so that a runtime without `crypto` can run the mutations that need no key.
+      // A runtime without `crypto` fails only here, and so can run the mutations that need no key.
       get idempotencyKey() {
         key ??= newIdempotencyKey();
         return key;
@@ -84,7 +84,7 @@ export function toMutationOptions(
       plan: planOf(client, options),
       args: [variables, call],
       networkMode,
-      report,
+      report: (progress) => tap?.report(progress),
     });
   };
   return { ...defaulted, mutationFn: withRetries };

@@ -1,6 +1,7 @@
 import { type MutationCache, notifyManager } from '@tanstack/react-query';
 import { NOT_STARTED, type Progress } from '../attempts/progress.ts';
 import { tapMutation } from '../internals.ts';
+import { canMakeKey, newIdempotencyKey } from './idempotency-key.ts';
 
 /** The progress of one hook's latest `mutate`, which is the one that TanStack's result shows. */
 export class MutationProgressStore {
@@ -28,9 +29,11 @@ export class MutationProgressStore {
   following<Args extends unknown[], Result>(mutate: (...args: Args) => Result): typeof mutate {
     return (...args) => {
       const call = ++this.#calls;
-      const show = (progress: Progress) => call === this.#calls && this.#show(progress);
-      show(NOT_STARTED);
-      return tapMutation(this.#cache, () => mutate(...args), show);
+      const report = (progress: Progress) => call === this.#calls && this.#show(progress);
+      report(NOT_STARTED);
+      // Now, so that it is stored with the mutation before anything is sent.
+      const idempotencyKey = canMakeKey() ? newIdempotencyKey() : undefined;
+      return tapMutation(this.#cache, () => mutate(...args), { idempotencyKey, report });
     };
   }
 

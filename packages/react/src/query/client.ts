@@ -9,6 +9,7 @@ import {
 } from '@tanstack/react-query';
 import { checkOptions, checkSettings, leniently, type RetrySetting } from '../attempts/setting.ts';
 import { areDefaulted } from '../internals.ts';
+import { restoreIdempotencyKeys } from '../mutation/restore.ts';
 import { clientSettings } from './query-fn.ts';
 import { storeOf } from './store.ts';
 import { wrappersFor } from './wrap-options.ts';
@@ -52,7 +53,8 @@ const isWrapped = (options: QueryOptions) =>
 
 /**
  * A `QueryClient` whose queries all run under one policy, with no edit to `useQuery`, `useQueries`, Suspense,
- * prefetches, infinite queries or tRPC. A call site's own `retry` wins. Mutations are left alone.
+ * prefetches, infinite queries or tRPC. A call site's own `retry` wins. It retries no mutation, but one of
+ * `useRetryMutation` that is restored after a reload keeps its `idempotencyKey`.
  *
  * @example
  * import { compose, retry, timeout } from '@retry/core';
@@ -67,6 +69,7 @@ export class RetryQueryClient extends QueryClient {
     super(rest);
     clientSettings.set(this, { retry });
     storeOf(this.getQueryCache());
+    restoreIdempotencyKeys(this.getMutationCache());
   }
 
   /** Every hook and method of TanStack passes its options through here. */

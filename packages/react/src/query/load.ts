@@ -6,6 +6,7 @@ import { runAttempts } from '../attempts/run.ts';
 import { asFailure, cancelFetch, isPersistedPage, onCancel, showOnQuery, withSignal } from '../internals.ts';
 import type { Fetch, LoadState } from './fetch.ts';
 import { nextSequence, wasRetried } from './nesting.ts';
+import { type Permits, permitsOf } from './permits.ts';
 
 /** An attempt that has been sent, and has neither settled nor been aborted. */
 interface InFlight {
@@ -25,21 +26,25 @@ export class Load {
   state: LoadState = { is: 'running' };
   readonly #fetch: Fetch;
   readonly #context: QueryFunctionContext;
+  readonly #plan: Plan;
+  readonly #permits: Permits;
   readonly #controller = new AbortController();
   readonly #cancellation: ReturnType<typeof onCancel>;
   readonly #inFlight = new Set<InFlight>();
   #lastFailure: { error: unknown } | undefined;
 
-  constructor(fetch: Fetch, context: QueryFunctionContext) {
+  constructor(fetch: Fetch, context: QueryFunctionContext, plan: Plan) {
     this.#fetch = fetch;
     this.#context = context;
+    this.#plan = plan;
+    this.#permits = permitsOf(plan.policy);
     this.#cancellation = onCancel(fetch.query, context, () => this.#onCancelled());
     fetch.progress = NOT_STARTED;
     fetch.isCancellable ||= isPersistedPage(fetch.query, context);
   }
 
   /** `queryFnFor` is asked before each attempt, since a render may have brought a newer function. */
-  async run(plan: Plan, name: string, queryFnFor: (attempt: number) => QueryFunction): Promise<unknown> {
+  async run(name: string, queryFnFor: (attempt: number) => QueryFunction): Promise<unknown> {
     // TanStack sends a first attempt whoever has left, and so do we, unless a policy has held it back.
     let isImmediate = true;
     const start = (attempt: Attempt, number: number) =>
@@ -48,13 +53,14 @@ export class Load {
     try {
       const result = runAttempts(start, {
         name,
-        plan,
+        plan: this.#plan,
         args: [this.#context],
         networkMode: this.#fetch.options.networkMode,
         // Like TanStack's own paused retries, ours read only after the paused writes.
         writes: this.#context.client.getMutationCache(),
         signal: this.#controller.signal,
         report: (progress) => this.#report(progress),
+        onFull: (bypass) => this.#permits.wait(this.#fetch, bypass),
       });
       isImmediate = false;
       this.onLeft(false);
@@ -66,6 +72,7 @@ export class Load {
       throw 'error' in this.state ? this.state.error : error;
     } finally {
       this.#cancellation.stop();
+      this.#permits.release(this.#fetch);
     }
   }
 
@@ -94,7 +101,7 @@ export class Load {
 
     this.#inFlight.add(sent);
     attempt.signal.addEventListener('abort', abort);
-    sent.outcome = new Promise((resolve) => resolve(queryFn(context)));
+    sent.outcome = this.#permits.hold(this.#fetch, attempt.signal, () => queryFn(context));
     sent.outcome.then(settle, (error: unknown) => {
       if (!settle()) return;
       this.#lastFailure = { error };
@@ -115,7 +122,10 @@ export class Load {
     const fetch = this.#fetch;
     const { failureCount, failureReason: error } = progress;
     const hasFailed = failureCount > fetch.progress.failureCount;
-    if (hasFailed) this.#lastFailure = { error };
+    if (hasFailed) {
+      this.#lastFailure = { error };
+      this.#permits.release(fetch);
+    }
     fetch.progress = progress;
     // With nobody left, only a wait that the server named is worth starting: it holds back whoever comes next.
     if (hasFailed && !this.#inFlight.size && this.#isUnwanted() && !retryAfterOf(error)) this.#abandon();

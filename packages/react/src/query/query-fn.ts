@@ -9,7 +9,7 @@ import {
 } from '@tanstack/react-query';
 import { type Plan, planFor } from '../attempts/plan.ts';
 import { leniently, type Settings } from '../attempts/setting.ts';
-import { lacksPageOptions, showOnQuery, wasCancelled } from '../internals.ts';
+import { lacksPageOptions, uncountFailure, wasCancelled } from '../internals.ts';
 import type { Fetch } from './fetch.ts';
 import { Load } from './load.ts';
 import { markRetried } from './nesting.ts';
@@ -66,18 +66,18 @@ async function loadWithPolicy(context: QueryFunctionContext, fetch: Fetch, first
   const streamed = isFirstPage ? rethrowStreamed(fetch) : undefined;
   // If TanStack's retries were off from the start, a streamed failure is the policy's first attempt, to judge and count.
   const isReplay = streamed && callSiteOf(fetch.options);
-  if (isReplay) showOnQuery(query, false, { count: 0, error: null });
-  if (isFirstPage) fetch.failureCount = query.state.fetchFailureCount;
+  if (isFirstPage && !isReplay) fetch.failureCount = query.state.fetchFailureCount;
   const queryFnFor = (attempt: number) =>
     streamed && ((isReplay && attempt === 1) || lacksPageOptions(query, fetch.options))
       ? streamed
       : latestQueryFn(fetch, first);
 
-  const load = new Load(fetch, context);
+  const load = new Load(fetch, context, fetch.plan);
   fetch.load = load;
   try {
-    return await load.run(fetch.plan, latestQueryFn(fetch, first).name, queryFnFor);
+    return await load.run(latestQueryFn(fetch, first).name, queryFnFor);
   } catch (error) {
+    if (isReplay && !fetch.failureCount && load.state.is === 'failed') uncountFailure(query);
     const { awaitedAt } = fetch;
     if (fetch.failureCount && awaitedAt && clientSettings.has(context.client)) markRetried(error, awaitedAt);
     throw error;

@@ -6,6 +6,7 @@ import {
   hydrate,
   Query,
   QueryClient,
+  QueryObserver,
   useInfiniteQuery,
   useQuery,
 } from '@tanstack/react-query';
@@ -105,6 +106,21 @@ describe('a query that fails while the server streams it', () => {
     await advance('1m');
     expect(queryFn.calls).toHaveLength(requests);
     expect(result.current).toMatchObject({ error: down, failureCount: requests + 1 });
+  });
+
+  it.each([
+    [{ tries: 3, delay: '5s' }, [0, 1, 2, 3]],
+    [false, [0, 1]],
+  ])('never counts a failure back under a RetryQueryClient with %o', async (retry, expected) => {
+    installClient(new RetryQueryClient({ retry }));
+    stream();
+    const counts = [0];
+    const stop = new QueryObserver(client, { queryKey, queryFn: flaky([down]) }).subscribe(({ failureCount }) => {
+      if (failureCount !== counts.at(-1)) counts.push(failureCount);
+    });
+    await advance('1m');
+    stop();
+    expect(counts).toEqual(expected);
   });
 
   it('is loaded by a component that comes during the wait', async () => {

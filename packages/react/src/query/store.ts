@@ -6,12 +6,14 @@ import {
   isPausedFirstLoad,
   optionsOfObservers,
   replaceQueryFn,
+  showOnQuery,
   tapQuery,
   withOneRetry,
 } from '../internals.ts';
 import { Fetch } from './fetch.ts';
 import { type Listener, Listeners } from './listeners.ts';
 import { nextSequence } from './nesting.ts';
+import { asDependency, permitsOf } from './permits.ts';
 import { callSiteOf, isWrapper } from './wrappers.ts';
 
 /** A request to fetch, and the query as it found it. */
@@ -67,6 +69,7 @@ class FetchStore {
     else if (type === 'removed') this.#listeners.forget(query);
     else if (type !== 'updated') this.#recount(query, type === 'observerRemoved');
     else if (event.action.type === 'continue') this.#keepPolicy(query);
+    else if (event.action.type === 'setState') this.#keepFetching(query);
     else if (event.action.type === 'fetch') {
       this.#begin(query, this.#requests.get(query) ?? { cause: guessCause(query), state: query.state });
     }
@@ -80,7 +83,7 @@ class FetchStore {
 
   #tap(query: Query): void {
     tapQuery(query, this.#cache, {
-      aroundFetch: (cause, fetch) => this.#request(query, cause, fetch),
+      aroundFetch: (cause, fetch) => this.#request(query, cause, () => asDependency(query, fetch)),
       ownerOfLeaving: () => {
         const fetch = this.#current(query);
         if (!fetch || !(fetch.plan || callSiteOf(fetch.options))) return undefined;
@@ -108,6 +111,7 @@ class FetchStore {
       const current = this.#current(query);
       current?.renew();
       if (current && cause === 'caller') current.awaitedAt = nextSequence();
+      if (current?.plan) permitsOf(current.plan.policy).lend();
     }
   }
 
@@ -134,6 +138,19 @@ class FetchStore {
     this.#fetches.set(query, fetch);
     this.#listeners.learn(query);
     this.#listeners.notify(query);
+  }
+
+  /** State from elsewhere, such as another tab's, may call a query idle while its load runs. Nothing could then end that. */
+  #keepFetching(query: Query): void {
+    const fetch = this.#fetches.get(query);
+    const isLost = () => fetch?.load?.state.is === 'running' && !fetch.isReplaced && !fetch.isCurrent();
+    if (!fetch || !isLost()) return;
+    // A cancellation looks the same, until the load has heard of it.
+    queueMicrotask(() => {
+      if (!isLost()) return;
+      showOnQuery(query, fetch.progress.isPaused);
+      this.#recount(query, false);
+    });
   }
 
   /** While a fetch of ours waited to start, a plain `useQuery` may have put its bare `queryFn` on the query. */
