@@ -3,6 +3,7 @@ export type { Attempt, ChildContext, Context, RunOptions, TimedAttempt } from '.
 export type {
   CircuitState,
   GiveUpReason,
+  Health,
   Named,
   PolicyEvent,
   PolicyEventInit,
@@ -14,6 +15,7 @@ export { isAbort } from './errors/abort.ts';
 export {
   BulkheadFullError,
   CircuitOpenError,
+  DrainingError,
   PolicyError,
   RateLimitError,
   RejectedResultError,
@@ -41,7 +43,7 @@ export type { FailureRate } from './policies/failure-count.ts';
 export { type FallbackOptions, fallback } from './policies/fallback.ts';
 export { type HedgeOptions, hedge } from './policies/hedge.ts';
 export { type PerKeyOptions, perKey } from './policies/per-key.ts';
-export { type ResilientOptions, resilient } from './policies/resilient.ts';
+export { type Resilient, type ResilientOptions, resilient } from './policies/resilient.ts';
 export { type TimeoutOptions, timeout } from './policies/timeout.ts';
 export { type RetryBudget, type RetryBudgetOptions, retryBudget } from './retry/budget.ts';
 export type { Logger } from './retry/log.ts';

@@ -7,6 +7,9 @@ export type GiveUpReason = 'unmatched' | 'tries' | 'retryAfter' | 'maxElapsed' |
 /** `closed` lets calls through, `open` refuses them, and `half-open` lets a few probes through. */
 export type CircuitState = 'closed' | 'open' | 'half-open';
 
+/** How the service behind a `resilient` is doing, or `draining` once that has been told to stop. */
+export type Health = 'up' | 'overloaded' | 'down' | 'draining';
+
 /** The fields of each type of event. Add your own policy's by declaration merging. Times are in milliseconds. */
 export interface PolicyEventMap {
   /** An attempt failed and a wait begins. `retryNow()` ends that wait alone. */
@@ -29,6 +32,12 @@ export interface PolicyEventMap {
   storeFailed: { error: unknown };
   /** An adaptive limit moved, and now lets this many calls run at once. */
   limit: { limit: number };
+  /** The `health` of a `resilient` changed. */
+  health: { health: Health };
+  /** A `failover` gave up on one target, and tries another. */
+  failover: { error: unknown; from: unknown; to: unknown };
+  /** `chaos` chose an attempt, which waits for `delay` and then fails with `error`, if there is one. */
+  chaos: { delay: number; error: unknown };
   /** A call through a policy, or a stack of them, ended. Only observers with `calls: true` hear it. */
   call: { outcome: 'success' | 'failure' | 'abort'; duration: number; attempts: number; error: unknown };
   /** A memo answered from what it holds. Only observers with `calls: true` hear it. */

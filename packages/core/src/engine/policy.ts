@@ -185,6 +185,9 @@ export function isPolicy(value: unknown): value is Policy<unknown> {
  * const counter = definePolicy((next, context) => next(context).finally(() => calls++));
  * const counted = withMembers(counter, { get calls() { return calls; } });
  */
-export function withMembers<Members extends object>(policy: Policy, members: Members): Policy & Members {
-  return Object.defineProperties(policy, Object.getOwnPropertyDescriptors(members)) as Policy & Members;
+export function withMembers<Base extends Policy, Members extends object>(
+  policy: Base,
+  members: Members,
+): Base & Members {
+  return Object.defineProperties(policy, Object.getOwnPropertyDescriptors(members)) as Base & Members;
 }

@@ -19,8 +19,8 @@ export class Scope implements ChildContext {
   declare private readonly parent: Scope | undefined;
   /** The nearest deadline that policies are told of, on the clock. */
   declare deadline: number;
-  /** The nearest end of any timeout or deadline. */
-  declare givenUpAt: number;
+  /** The nearest end of a timeout that they are not told of. */
+  declare timesOutAt: number;
   declare priority: number | undefined;
   declare private ended: { reason: unknown } | undefined;
   declare private listeners: AbortListeners | undefined;
@@ -32,7 +32,7 @@ export class Scope implements ChildContext {
     this.call = call;
     this.parent = parent;
     this.deadline = parent ? parent.deadline : Infinity;
-    this.givenUpAt = parent ? parent.givenUpAt : Infinity;
+    this.timesOutAt = parent ? parent.timesOutAt : Infinity;
     this.priority = parent ? parent.priority : call.options?.priority;
     this.ended = undefined;
     this.listeners = undefined;
@@ -173,8 +173,8 @@ export class TaskAttempt implements TimedAttempt {
   }
 
   get timeLeft(): number {
-    const { givenUpAt, deadline } = this.#scope;
-    return Math.max(0, timeUntil(Math.min(givenUpAt, deadline)));
+    const { timesOutAt, deadline } = this.#scope;
+    return Math.max(0, timeUntil(Math.min(timesOutAt, deadline)));
   }
 
   // A getter, so that `({ final }) => ...` works.

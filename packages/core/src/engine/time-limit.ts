@@ -24,10 +24,9 @@ export function abortAfter(part: ChildContext, { ms, name, unref }: TimeLimit): 
 }
 
 /** A part of a call that will be given up after `ms`, and whose attempts can read how much of that is left. */
-export function timedChild(context: Context, { ms, deadline }: TimeLimit, now = getClock().now()): Scope {
-  const part = context.child() as Scope;
-  part.givenUpAt = Math.min(part.givenUpAt, now + ms);
-  if (deadline) part.deadline = Math.min(part.deadline, now + ms);
+export function timedChild(context: Context, { ms, deadline }: TimeLimit): Scope {
+  const part = context.child(deadline ? ms : undefined) as Scope;
+  if (!deadline) part.timesOutAt = Math.min(part.timesOutAt, getClock().now() + ms);
   return part;
 }
 

@@ -109,6 +109,20 @@ export class RateLimitError extends PolicyError {
 }
 
 /**
+ * The policy is draining, as before its process stops, so the call was not started.
+ *
+ * @example
+ * const orLater = fallback(() => 'try another server', { on: DrainingError });
+ */
+export class DrainingError extends PolicyError {
+  protected static override '~brand' = /* @__PURE__ */ brand(DrainingError, 'DrainingError');
+
+  constructor() {
+    super('The policy is draining');
+  }
+}
+
+/**
  * The work succeeded, but `until` did not accept its result.
  *
  * @example
@@ -125,7 +139,9 @@ export class RejectedResultError extends PolicyError {
   }
 }
 
+const REJECTIONS = ['CircuitOpenError', 'BulkheadFullError', 'RateLimitError', 'DrainingError'];
+
 /** A policy turned the call away before it started. */
 export function isRejection(error: unknown): boolean {
-  return ['CircuitOpenError', 'BulkheadFullError', 'RateLimitError'].some((name) => hasBrand(error, name));
+  return REJECTIONS.some((name) => hasBrand(error, name));
 }

@@ -50,9 +50,14 @@ export function isOverload(error: unknown): boolean {
 // One wrong header must not stop a whole fleet for years.
 const LONGEST_QUOTA_WAIT = 86_400_000;
 
-/** The wait that a 429 names, or another 4xx that stands for one. It is meant for all calls, not only this one. */
-export function quotaWaitOf(error: unknown): number | undefined {
+/** Whether an error is a 429, or another 4xx that stands for one. */
+export function isThrottling(error: unknown): boolean {
   const status = statusOf(error) ?? 0;
-  const wait = status >= 400 && status < 500 && isOverload(error) ? retryAfterOf(error) : undefined;
+  return status >= 400 && status < 500 && isOverload(error);
+}
+
+/** The wait that such an error names. It is meant for all calls, not only this one. */
+export function quotaWaitOf(error: unknown): number | undefined {
+  const wait = isThrottling(error) ? retryAfterOf(error) : undefined;
   return wait && Math.min(wait, LONGEST_QUOTA_WAIT);
 }

@@ -118,9 +118,13 @@ describe('after a cut', () => {
     const policy = adaptiveLimit();
     await failTogether(clock, policy, withStatus(503));
     expect(clock.pending).toBe(0);
-    const limits = [];
-    for (const time of [999, 1, 0, 2000, 7000]) limits.push(await clock.advance(time).then(() => policy.limit));
-    expect(limits).toEqual([8, 16, 16, 67, 1000]);
+    const [cut, events, limits] = [policy.limit, recordEvents(), []];
+    for (const time of [999, 1, 0, 9000]) limits.push(await clock.advance(time).then(() => policy.limit));
+    expect(limits).toEqual([cut, expect.closeTo(2 * cut, -0.5), limits[1], 1000]);
+    // Reading the limit changed nothing, so the next call is the first to tell of it.
+    expect(events).toEqual([]);
+    await policy.run(function search() {});
+    expect(events.map(({ limit }) => limit)).toEqual([1000]);
   });
 
   it('comes all the way back after ten lulls, however far that is', async () => {

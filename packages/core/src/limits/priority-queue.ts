@@ -8,8 +8,8 @@ function scramble(n: number): number {
 
 /** What a `PriorityQueue` holds. Times are in milliseconds. */
 export class QueueItem {
-  readonly arrival = ++arrivals;
-  readonly rank = scramble(this.arrival);
+  readonly arrival: number;
+  readonly rank = scramble(++arrivals);
   left: this | undefined;
   right: this | undefined;
   /** The cost of this item and all below it. */
@@ -23,7 +23,11 @@ export class QueueItem {
     readonly cost: number,
     /** From this time on, it is too late to start it. */
     readonly startBy: number,
-  ) {}
+    /** Puts it before the others of its priority, but for those that came the same way. */
+    goesAhead = false,
+  ) {
+    this.arrival = goesAhead ? arrivals - Number.MAX_SAFE_INTEGER : arrivals;
+  }
 }
 
 const goesBefore = (a: QueueItem, b: QueueItem) =>

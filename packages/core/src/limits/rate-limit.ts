@@ -26,7 +26,7 @@ export interface RateLimitOptions extends Named, Prioritized {
   cost?: ((...args: never[]) => number) | undefined;
 }
 
-/** What `rateLimit` retokens. */
+/** What `rateLimit` returns. */
 export interface RateLimit extends Policy {
   /** Charges more tokens, or gives some back if the amount is negative: for when a call's real use is known. */
   adjust(amount: number): void;

@@ -14,6 +14,8 @@ export interface WaitTerms<Data = undefined> {
   maxWait?: number | undefined;
   /** The time on the clock from which `rejectLate` finds it too late. Default: the end of `maxWait`. */
   startBy?: number | undefined;
+  /** Pass true for a call that has waited before. It goes before its equals who have not. Default: false. */
+  goesAhead?: boolean | undefined;
   /** Whatever its policy notes about it. */
   data?: Data;
 }
@@ -56,8 +58,8 @@ class QueuedCall<Data> extends QueueItem implements Waiter<Data> {
   #stopListening: (() => void) | undefined;
   #stopTimer: (() => void) | undefined;
 
-  constructor({ priority, cost = 0, maxWait = Infinity, startBy, data }: WaitTerms<Data>) {
-    super(priority, cost, startBy ?? (maxWait < Infinity ? getClock().now() + maxWait : Infinity));
+  constructor({ priority, cost = 0, maxWait = Infinity, startBy, goesAhead, data }: WaitTerms<Data>) {
+    super(priority, cost, startBy ?? (maxWait < Infinity ? getClock().now() + maxWait : Infinity), goesAhead);
     this.data = data as Data;
   }
 

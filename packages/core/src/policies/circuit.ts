@@ -2,7 +2,7 @@ import type { Next } from '../engine/chain.ts';
 import type { Context } from '../engine/context.ts';
 import type { CircuitState, Named } from '../engine/events.ts';
 import { Reporter } from '../engine/reporter.ts';
-import { BulkheadFullError, CircuitOpenError, RateLimitError } from '../errors/classes.ts';
+import { BulkheadFullError, CircuitOpenError, DrainingError, RateLimitError } from '../errors/classes.ts';
 import { choiceReaders, type ErrorChoice, errorFilter } from '../errors/matcher.ts';
 import { readError } from '../errors/reading.ts';
 import { isClientError } from '../errors/reply.ts';
@@ -34,7 +34,8 @@ type Phase =
 const DEFAULT_COOLDOWN = 30_000;
 
 function isServiceFault(error: unknown): boolean {
-  const byLimit = (link: unknown) => link instanceof BulkheadFullError || link instanceof RateLimitError || undefined;
+  const limits = [BulkheadFullError, RateLimitError, DrainingError];
+  const byLimit = (link: unknown) => limits.some((type) => link instanceof type) || undefined;
   return !(isClientError(error) || readError(error, byLimit));
 }
 

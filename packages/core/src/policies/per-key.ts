@@ -15,6 +15,9 @@ export interface PerKeyOptions extends Named {
   max?: number | undefined;
 }
 
+// A flood of new keys must not cost a look at every policy for each. The next search goes on where this one ended.
+const MOST_LOOKS = 128;
+
 interface Slot extends Linked<Slot> {
   key: unknown;
   policy: unknown;
@@ -24,7 +27,7 @@ interface Slot extends Linked<Slot> {
 
 /**
  * Gives each tenant or host a policy of its own. To make room it drops only one that is at rest, so no limit is ever
- * lost. If there is none, a new key gets `BulkheadFullError`.
+ * lost. If it finds none, a new key gets `BulkheadFullError`.
  *
  * @example
  * const perHost = perKey(
@@ -49,7 +52,7 @@ export function perKey<Key extends string | number | bigint | boolean | symbol |
   const idle = new Queue<Slot>();
 
   function makeRoom(): boolean {
-    for (let left = idle.size; left > 0; left--) {
+    for (let left = Math.min(idle.size, MOST_LOOKS); left > 0; left--) {
       const slot = idle.first as Slot;
       idle.remove(slot);
       // To the back, so that the next search does not begin with it again.

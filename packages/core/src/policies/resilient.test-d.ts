@@ -1,10 +1,11 @@
 import { expectTypeOf, it } from 'vitest';
-import { type AdaptiveLimit, fallback, type Policy, perKey, rateLimit, resilient } from '../index.ts';
+import { type AdaptiveLimit, fallback, type Policy, perKey, type Resilient, rateLimit, resilient } from '../index.ts';
 
 declare function first<T>(items: T[]): Promise<T>;
 
 it("resilient keeps a function's type, and has the members of a limit", () => {
-  expectTypeOf(resilient()).toEqualTypeOf<AdaptiveLimit>();
+  expectTypeOf(resilient()).toEqualTypeOf<Resilient>();
+  expectTypeOf(resilient()).toExtend<AdaptiveLimit>();
   expectTypeOf(resilient()(first)).toEqualTypeOf<typeof first>();
 });
 

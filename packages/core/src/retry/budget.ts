@@ -35,7 +35,17 @@ export function retryBudget(options?: RetryBudgetOptions): RetryBudget {
   const amount = numberFrom(0);
   const readers = { ratio: amount, burst: amount, perSecond: amount };
   const { ratio = 0.1, burst = 20, perSecond = 1 } = readOptions('retryBudget', options, readers);
-  let tokens = burst;
+  const { deposit, withdraw } = refundableBudget(ratio, burst, perSecond);
+  return { deposit, withdraw };
+}
+
+/** A budget that can also be given retries back. */
+export interface RefundableBudget extends RetryBudget {
+  refund(retries: number): void;
+}
+
+export function refundableBudget(ratio: number, burst: number, perSecond: number, atFirst = burst): RefundableBudget {
+  let tokens = atFirst;
   let countedAt = Infinity;
 
   const earn = (earned: number) => {
@@ -43,6 +53,7 @@ export function retryBudget(options?: RetryBudgetOptions): RetryBudget {
   };
   return {
     deposit: () => earn(ratio),
+    refund: earn,
     withdraw() {
       const now = getClock().now();
       earn((Math.max(0, now - countedAt) / 1000) * perSecond);

@@ -104,10 +104,10 @@ export const retryReaders = {
   name: text,
 };
 
-type Given = ReadOptions<typeof retryReaders>;
+export type GivenRetryOptions = ReadOptions<typeof retryReaders>;
 
 /** Checked options, with the defaults filled in. */
-export interface Plan extends Omit<Given, keyof Schedule> {
+export interface Plan extends Omit<GivenRetryOptions, keyof Schedule> {
   schedule: Schedule;
   matches: ErrorTest;
   /** Whether anything asks how much time has passed. If not, a call that succeeds never reads the clock. */
@@ -119,11 +119,11 @@ export const LONGEST_ASKED_WAIT = 60_000;
 
 /** The default of `on`: everything but what is known to fail again. */
 export function isWorthRetrying(error: unknown): boolean {
-  const isOpen = readError(error, (link) => hasBrand(link, 'CircuitOpenError') || undefined);
-  return !(isOpen || isClientError(error) || shouldRetryOf(error) === false);
+  const isShut = (link: unknown) => hasBrand(link, 'CircuitOpenError') || hasBrand(link, 'DrainingError') || undefined;
+  return !(readError(error, isShut) || isClientError(error) || shouldRetryOf(error) === false);
 }
 
-export function toPlan(owner: string, given: Given): Plan {
+export function toPlan(owner: string, given: GivenRetryOptions): Plan {
   const { tries, retries, delay, backoff, jitter, maxElapsed } = given;
   if (tries !== undefined && retries !== undefined) {
     refuse(`${owner}: retries`, retries, 'write either tries (all attempts) or retries (those after the first)');

@@ -1,13 +1,13 @@
 import { Queue } from '../basics/linked-queue.ts';
-import type { Next, Rule } from '../engine/chain.ts';
-import type { RunOptions, TimedAttempt } from '../engine/context.ts';
+import type { Next } from '../engine/chain.ts';
+import type { Context, RunOptions, TimedAttempt } from '../engine/context.ts';
 import { fromRules, type Policy, runReaders } from '../engine/policy.ts';
 import { isMisplaced, wrappable } from '../engine/wrapping.ts';
 import { RejectedResultError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
 import { type OneCount, type Plan, type RetryOptions, retryReaders, toPlan } from './options.ts';
 import { RetryWait } from './retry-wait.ts';
-import { begin, Series } from './series.ts';
+import { begin, type RetryGuide, Series } from './series.ts';
 
 /** What `retry` returns. */
 export interface RetryPolicy extends Policy {
@@ -21,7 +21,13 @@ type Outcome = { failed: boolean; value: unknown };
 const succeeded = (value: unknown): Outcome => ({ failed: false, value });
 const failed = (value: unknown): Outcome => ({ failed: true, value });
 
-export function retryPolicy(plan: Plan): RetryPolicy {
+/** The rule of `retry`, which a policy around it may give a guide for each call. */
+export interface Retrier {
+  run(next: Next, context: Context, guide?: RetryGuide): Promise<unknown>;
+  wake(): void;
+}
+
+export function retrier(plan: Plan): Retrier {
   const { until } = plan;
   const waits = new Queue<RetryWait>();
 
@@ -44,19 +50,24 @@ export function retryPolicy(plan: Plan): RetryPolicy {
     }
   }
 
-  const rule: Rule = (next, context) => {
+  function run(next: Next, context: Context, guide?: RetryGuide) {
     const startedAt = begin(plan, context);
     // A call that succeeds at once pays for this one `.then`, and nothing else.
     return next(context).then(
-      until && ((value) => keepTrying(next, new Series(plan, context, startedAt), succeeded(value))),
-      (error: unknown) => keepTrying(next, new Series(plan, context, startedAt), failed(error)),
+      until && ((value) => keepTrying(next, new Series(plan, context, startedAt, guide), succeeded(value))),
+      (error: unknown) => keepTrying(next, new Series(plan, context, startedAt, guide), failed(error)),
     );
-  };
+  }
 
   function wake() {
     for (let wait = waits.first; wait; wait = wait.after) if (!wait.series.wait?.asked) wait.retryNow();
   }
-  return Object.assign(fromRules([rule], { name: plan.name }), { wake });
+  return { run, wake };
+}
+
+export function retryPolicy(plan: Plan): RetryPolicy {
+  const { run, wake } = retrier(plan);
+  return Object.assign(fromRules([run], { name: plan.name }), { wake });
 }
 
 /**

@@ -5,9 +5,10 @@ import { functionName } from '../engine/scope.ts';
 import { wasNeverSent } from '../errors/never-sent.ts';
 import { retryAfterOf } from '../errors/retry-after.ts';
 import { getClock } from '../time/clock.ts';
+import type { RetryBudget } from './budget.ts';
 import { logLine } from './log.ts';
 import type { Plan } from './options.ts';
-import { decide, type Failure, type Wait } from './schedule.ts';
+import { decide, type Failure, type Schedule, type Wait } from './schedule.ts';
 
 /** Pays a call into the budget, and returns its starting time. */
 export function begin({ budget, timed }: Plan, context: Context): number {
@@ -24,28 +25,47 @@ export interface Gap {
   wait(ms: number): unknown;
 }
 
+/** The terms of one retry. */
+export interface RetryTerms {
+  schedule: Schedule;
+  budget?: RetryBudget | undefined;
+}
+
+/** Lets the policy around a retry set the terms after each failure of a call. Or it says why to give up. */
+export interface RetryGuide {
+  termsAfter(error: unknown): RetryTerms | GiveUpReason;
+}
+
 /** The failures of one call, and what follows each: checks, hooks, events and log lines. */
 export class Series {
   attempt = 0;
   /** The wait after the latest failure. */
   wait: Wait | undefined;
   readonly #startedAt: number;
+  readonly #guide: RetryGuide | undefined;
+  #terms: RetryTerms;
 
   constructor(
     readonly plan: Plan,
     readonly context: Context,
     startedAt: number,
+    guide?: RetryGuide,
   ) {
     this.#startedAt = startedAt;
+    this.#guide = guide;
+    this.#terms = plan;
   }
 
   /** Ends in the gap's wait, or in throwing the error. `rejected` says that the error stands for a result. */
   afterFailure(error: unknown, rejected: boolean, gap: Gap): unknown {
-    const { schedule, stopIf } = this.plan;
+    const { stopIf } = this.plan;
     const failure = { error, attempt: ++this.attempt, elapsed: this.#elapsed() };
+    const terms = this.#guide ? this.#guide.termsAfter(error) : this.plan;
+    if (typeof terms === 'string') return this.#giveUp(failure, terms, gap);
     if (!this.#mayRetry(error, rejected)) return this.#giveUp(failure, 'unmatched', gap);
+    this.#terms = terms;
 
-    const next = decide(schedule, failure, retryAfterOf(error) ?? 0, this.wait, getClock());
+    const next = decide(terms.schedule, failure, retryAfterOf(error) ?? 0, this.wait, getClock());
     if (typeof next === 'string') return this.#giveUp(failure, next, gap);
     if (next.delay >= this.context.timeLeft) return this.#giveUp(failure, 'maxElapsed', gap);
     this.wait = next;
@@ -56,9 +76,9 @@ export class Series {
   }
 
   #retryUnless(stop: unknown, failure: Failure, delay: number, gap: Gap): unknown {
-    const { budget, onRetry } = this.plan;
+    const { onRetry } = this.plan;
     if (stop) return this.#giveUp(failure, 'stopped', gap);
-    if (budget?.withdraw() === false) return this.#giveUp(failure, 'budget', gap);
+    if (this.#terms.budget?.withdraw() === false) return this.#giveUp(failure, 'budget', gap);
     if (!onRetry) return this.#retry(failure, delay, gap);
     return gap.afterHook(onRetry({ ...failure, delay, retryNow: gap.retryNow }), () =>
       this.#retry(failure, delay, gap),
@@ -100,9 +120,9 @@ export class Series {
   }
 
   #log(failure: Failure, delay?: number): void {
-    const { logger, logStack, name, schedule } = this.plan;
+    const { logger, logStack, name } = this.plan;
     if (!logger) return;
     const subject = name ?? functionName(this.context);
-    abandon(logger.warn(logLine(subject, failure, schedule.tries, delay, logStack)));
+    abandon(logger.warn(logLine(subject, failure, this.#terms.schedule.tries, delay, logStack)));
   }
 }

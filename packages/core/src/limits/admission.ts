@@ -1,0 +1,241 @@
+import { abandon } from '../basics/promises.ts';
+import { chain, type Next, type Rule } from '../engine/chain.ts';
+import type { Context } from '../engine/context.ts';
+import { isAtRest, type Policy, rulesOf } from '../engine/policy.ts';
+import type { Reporter } from '../engine/reporter.ts';
+import { BulkheadFullError, RateLimitError } from '../errors/classes.ts';
+import { quotaWaitOf } from '../errors/transient.ts';
+import { getClock } from '../time/clock.ts';
+import type { Timeouts } from './backoff.ts';
+import { waitForPermit } from './bypass.ts';
+import { CongestionControl } from './congestion-control.ts';
+import type { HealthMonitor } from './health.ts';
+import type { RateLimit } from './rate-limit.ts';
+import { type Outcome, outcomeOf, type Sample } from './sample.ts';
+import { WaitQueue } from './wait-queue.ts';
+
+/** Checked options. Times are in milliseconds. */
+export interface AdmissionSettings {
+  max: number;
+  /** The most calls that wait. */
+  capacity: number;
+  maxWait: number;
+  showsOverload(error: unknown): boolean;
+  /** Those of the `resilient` that this is part of. */
+  timeouts?: Timeouts;
+  /** A rate limit. Calls pass it after the queue, so that the rate also holds when the queue drains. */
+  quota?: (Policy & Partial<RateLimit>) | undefined;
+  /** Told how each attempt went, and of each call that is shed. */
+  monitor?: HealthMonitor;
+}
+
+/** A call's place in the queue. */
+export interface Standing {
+  readonly priority: number;
+  readonly goesAhead?: boolean;
+}
+
+/** What an attempt resolves with if a pause began while it waited for the rate limit. */
+const SENT_BACK = /* @__PURE__ */ Symbol('sent back');
+
+/** Lets calls through to a service: after any pause, within the concurrency limit, and then within the rate. */
+export class Admission {
+  /** The calls that hold a permit. */
+  running = 0;
+  readonly #settings: AdmissionSettings;
+  readonly #reporter: Reporter;
+  readonly #control: CongestionControl;
+  readonly #queue: WaitQueue;
+  /** While callers leave, the oldest waiter is the likeliest to go before its answer comes. */
+  #serves: 'first' | 'newest' = 'first';
+  #inFlight = 0;
+  #lastSerial = 0;
+  #idleSince = 0;
+  #reportedLimit: number;
+  #stopTimer: (() => void) | undefined;
+
+  constructor(settings: AdmissionSettings, reporter: Reporter) {
+    this.#settings = settings;
+    this.#reporter = reporter;
+    this.#control = new CongestionControl(settings.max, settings.timeouts);
+    this.#reportedLimit = settings.max;
+    this.#queue = new WaitQueue(reporter, { capacity: settings.capacity, onLeave: (_, how) => this.#afterLeave(how) });
+  }
+
+  get limit(): number {
+    const { limit } = this.#control;
+    return this.#isRecovering ? limit.times(this.#control.growthIn(getClock().now() - this.#idleSince)) : limit.value;
+  }
+
+  get queued(): number {
+    return this.#queue.size;
+  }
+
+  /** Whether all callers are held back now. */
+  get isPaused(): boolean {
+    return this.#control.isPaused(getClock().now());
+  }
+
+  /** Whether it is as good as new. */
+  get isAtRest(): boolean {
+    const { max, quota } = this.#settings;
+    return !this.running && !this.queued && !this.isPaused && this.limit === max && isAtRest(quota);
+  }
+
+  run(next: Next, context: Context, standing: Standing): Promise<unknown> {
+    const now = getClock().now();
+    if (this.#isRecovering) this.#endIdleTime(now, context);
+    if (!this.#hasRoom(now) || this.#control.isPaused(now)) return this.#wait(next, context, standing);
+    this.running++;
+    return this.#withPermit(next, context, standing, now);
+  }
+
+  /** Whether the limit is lowered, and no call is there to raise it. */
+  get #isRecovering(): boolean {
+    return this.#control.limit.isLowered && !this.running && !this.queued;
+  }
+
+  #hasRoom(now: number): boolean {
+    if (this.#control.isOnTrial(now)) return this.running < this.#settings.max;
+    return !this.queued && this.running < this.#control.limit.value;
+  }
+
+  #endIdleTime(now: number, context: Context): void {
+    this.#control.limit.grow(this.#control.growthIn(now - this.#idleSince));
+    this.#idleSince = now;
+    this.#reportLimit(context);
+  }
+
+  #wait(next: Next, context: Context, standing: Standing): Promise<unknown> {
+    const { latency, pause } = this.#control;
+    const { timeLeft } = context;
+    // An attempt that cannot end before its deadline would only add to the load.
+    const inTime = timeLeft < Infinity ? Math.max(timeLeft / 2, timeLeft - latency.needed) : Infinity;
+    const maxWait = Math.min(this.#settings.maxWait, inTime);
+    const named = pause.namedUntil - getClock().now();
+    if (named > 0 && named >= maxWait) return this.#reject(context, new RateLimitError(Math.ceil(named)));
+
+    const join = (start: () => Promise<unknown>) => {
+      const terms = { priority: standing.priority, goesAhead: standing.goesAhead, maxWait };
+      const waiter = this.#queue.join(context, terms, start);
+      if (maxWait <= 0) waiter.reject(new BulkheadFullError());
+      if (this.queued === 1) this.#admit();
+      return waiter;
+    };
+    const withPermit = () => this.#withPermit(next, context, standing, getClock().now());
+    return named > 0 ? join(withPermit).outcome : waitForPermit(next, context, join, withPermit);
+  }
+
+  #reject(context: Context, error: Error): Promise<never> {
+    this.#settings.monitor?.shed();
+    return this.#reporter.reject(context, error);
+  }
+
+  #afterLeave(how: 'admitted' | 'rejected' | 'aborted'): void {
+    if (how === 'aborted') this.#noteCallerLeft();
+    if (how === 'rejected' && (this.#control.limit.isLowered || this.isPaused)) this.#settings.monitor?.shed();
+    if (this.queued) return;
+    this.#serves = 'first';
+    this.#stopTimer?.();
+  }
+
+  #noteCallerLeft(): void {
+    if (this.queued && this.#control.limit.isLowered) this.#serves = 'newest';
+  }
+
+  readonly #admit = (): void => {
+    const { limit, pause } = this.#control;
+    const clock = getClock();
+    this.#stopTimer?.();
+    while (this.queued && this.running < limit.value) {
+      const wait = pause.pass(this.queued, clock);
+      if (wait) {
+        this.#stopTimer = clock.timer(this.#admit, wait);
+        return;
+      }
+      this.running++;
+      this.#queue[this.#serves]?.admit();
+    }
+  };
+
+  #withPermit(next: Next, context: Context, standing: Standing, now: number): Promise<unknown> {
+    const { quota } = this.#settings;
+    if (!quota) return this.#send(next, context, now, this.#release);
+
+    const send: Next = (inner) => {
+      const sentAt = getClock().now();
+      return this.#control.isPaused(sentAt) ? Promise.resolve(SENT_BACK) : this.#send(next, inner, sentAt);
+    };
+    return chain(
+      rulesOf(quota) as Rule[],
+      send,
+    )(context)
+      .finally(() => this.#release(context))
+      .then((value) => (value === SENT_BACK ? this.run(next, context, standing) : value));
+  }
+
+  readonly #release = (context: Context): void => {
+    this.running--;
+    this.#reportLimit(context);
+    if (this.queued) this.#admit();
+  };
+
+  #send(next: Next, context: Context, sentAt: number, onEnd?: (context: Context) => void): Promise<unknown> {
+    // It was given its permit in the instant before its caller left.
+    const serial = context.aborted ? 0 : ++this.#lastSerial;
+    const end = (outcome: Outcome | undefined, namedWait?: number) => {
+      if (outcome && serial) this.#record(outcome, serial, sentAt, context, namedWait);
+      this.#inFlight--;
+      onEnd?.(context);
+    };
+    this.#inFlight++;
+    return next(context).then(
+      (value) => {
+        end('answered');
+        return value;
+      },
+      (error: unknown) => {
+        let outcome: Outcome | undefined;
+        try {
+          outcome = context.aborted ? 'abandoned' : outcomeOf(error, this.#settings.showsOverload);
+        } finally {
+          end(outcome, outcome === 'throttled' ? quotaWaitOf(error) : undefined);
+        }
+        throw error;
+      },
+    );
+  }
+
+  #record(outcome: Outcome, serial: number, sentAt: number, context: Context, namedWait: number | undefined): void {
+    const { timeouts, quota, monitor } = this.#settings;
+    const now = getClock().now();
+    const sample: Sample = {
+      outcome,
+      serial,
+      lastSerial: this.#lastSerial,
+      sentAt,
+      now,
+      took: Math.min(now - sentAt, timeouts?.timeout ?? Infinity),
+      inFlight: this.#inFlight,
+      isRepeat: outcome === 'answered' ? context.attempt > 1 : !context.once(this),
+      hasBacklog: this.queued > 0,
+    };
+    this.#idleSince = now;
+    this.#control.record(sample, namedWait);
+    monitor?.record(sample, context);
+    if (outcome === 'abandoned') this.#noteCallerLeft();
+    if (!namedWait) return;
+
+    const { namedUntil } = this.#control.pause;
+    this.#queue.rejectLate(namedUntil, () => new RateLimitError(Math.ceil(namedUntil - now)));
+    // A shared limit passes the wait on to other processes.
+    abandon(quota?.pause?.(namedWait));
+  }
+
+  #reportLimit(context: Context): void {
+    const limit = this.#control.limit.value;
+    if (limit === this.#reportedLimit) return;
+    this.#reportedLimit = limit;
+    this.#reporter.emit({ type: 'limit', limit }, context);
+  }
+}

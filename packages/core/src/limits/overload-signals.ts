@@ -1,0 +1,82 @@
+import { FailureStreak } from './failure-streak.ts';
+import type { Sample } from './sample.ts';
+
+// An answer overtakes an attempt that timed out if it was sent later or only this share of the timeout before, and took
+// under that share of it.
+const ABOUT_THEN = 0.1;
+const QUICK = 0.5;
+// This many retries in a row that are throttled, while half as many other calls are answered, is no chance.
+const FRUITLESS = 8;
+// In a crowd some always time out together, so a streak of timeouts must be at least this share of those in flight.
+const SHARE_OF_CROWD = 0.1;
+
+/** A streak of failures of one kind that is too long to be chance. */
+export interface Signal {
+  kind: 'timedOut' | 'shed' | 'throttled' | 'unreachable';
+  /** When the first of its attempts was sent. */
+  since: number;
+}
+
+/** Reads the outcomes of attempts, and says when they show a service that is overloaded or away. */
+export class OverloadSignals {
+  readonly #streaks = {
+    timedOut: new FailureStreak(),
+    shed: new FailureStreak(),
+    throttled: new FailureStreak(),
+    unreachable: new FailureStreak(),
+  };
+  /** The last to be sent, of the attempts that were answered. */
+  #newestAnswer = { sentAt: -Infinity, took: 0 };
+
+  #sinceRetryHelped = { answers: 0, throttledRetries: 0 };
+
+  /** The share of attempts that are shed at any load. */
+  get usualShedding(): number {
+    return this.#streaks.shed.usualRate;
+  }
+
+  /** Whether the service is still away, or its quota still used up, as far as is known. */
+  get isShut(): boolean {
+    return this.#streaks.throttled.isSignal || this.#streaks.unreachable.isSignal;
+  }
+
+  /** `isLight` says that our own load is too light to have caused a rejection. */
+  answer(sample: Sample, isLight: boolean): void {
+    const { timedOut, shed, throttled, unreachable } = this.#streaks;
+    timedOut.answer(true);
+    shed.answer(isLight);
+    if (sample.isRepeat) this.#sinceRetryHelped = { answers: 0, throttledRetries: 0 };
+    else this.#sinceRetryHelped.answers++;
+    // An attempt that got in before the door was shut says nothing of the door.
+    for (const streak of [throttled, unreachable]) if (!streak.beganAfter(sample.serial)) streak.answer(true);
+    if (sample.sentAt >= this.#newestAnswer.sentAt) this.#newestAnswer = sample;
+  }
+
+  /** `isLowered` says that the limit is lowered already. */
+  fail(kind: Signal['kind'], sample: Sample, isLowered: boolean): Signal | undefined {
+    const streak = this.#streaks[kind];
+    if (kind === 'timedOut' && this.#wasOvertaken(sample)) return void streak.failAsUsual();
+
+    if (kind === 'throttled' && this.#isThrottledForItself(sample)) return void streak.failAsUsual();
+
+    // A request can be at fault for a hang or a 503, so its retries alone never begin a cut.
+    const counts = !sample.isRepeat || kind === 'throttled' || kind === 'unreachable' || isLowered;
+    // Timeouts come in the order of sending, and need no serial to show that.
+    streak.fail(kind === 'timedOut' ? 0 : sample.serial, sample.sentAt, counts);
+    if (!streak.isSignal || (kind === 'timedOut' && streak.length < SHARE_OF_CROWD * sample.inFlight)) return;
+    return { kind, since: streak.since };
+  }
+
+  /** If other calls get through and retries never do, the quota is that of one endpoint or tenant, and not of all. */
+  #isThrottledForItself({ isRepeat }: Sample): boolean {
+    const since = this.#sinceRetryHelped;
+    if (isRepeat && !since.throttledRetries++) since.answers = 0;
+    return since.throttledRetries >= FRUITLESS && since.answers >= FRUITLESS / 2;
+  }
+
+  /** Timeouts show a queue only if nothing gets past them. */
+  #wasOvertaken({ sentAt, took }: Sample): boolean {
+    const answer = this.#newestAnswer;
+    return answer.sentAt >= sentAt - ABOUT_THEN * took && answer.took < QUICK * took;
+  }
+}
