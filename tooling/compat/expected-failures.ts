@@ -6,7 +6,8 @@ type Reason =
   | 'an option that was refused now exists'
   | "a message's wording"
   | 'an exact figure of a tuned rule'
-  // The four changes of docs/upgrading.md.
+  // The changes of docs/upgrading.md.
+  | "a policy's type has more members"
   | "a client's default retry applies to queries"
   | "a client's default retry applies to mutations"
   | "fallback's function gets a second argument"
@@ -186,5 +187,19 @@ export const expectedFailures: ExpectedFailure[] = [
     reason: 'a wrong result was corrected',
     change:
       'A fetch that nobody wants reports no error where TanStack would report none. These tests expect the error.',
+  },
+  {
+    release: 'c26a556',
+    file: 'packages/core/src/policies/adaptive-limit.test.ts',
+    tests: ['comes back after a quiet time too, with no timer'],
+    reason: 'an exact figure of a tuned rule',
+    change: 'The first cut comes sooner, and so leaves a higher limit to double.',
+  },
+  {
+    release: 'c26a556',
+    file: 'packages/core/src/policies/resilient.test-d.ts',
+    tests: ['has the members of a limit'],
+    reason: "a policy's type has more members",
+    change: '`resilient` returns a `Resilient`, which is an `AdaptiveLimit` with `health` and `drain`.',
   },
 ];

@@ -21,12 +21,14 @@ export {
   RejectedResultError,
   TimeoutError,
 } from './errors/classes.ts';
+export { HttpError } from './errors/http-error.ts';
 export { type ErrorChoice, type ErrorMatcher, errorMatcher } from './errors/matcher.ts';
 export { statusOf } from './errors/reading.ts';
 export { shouldRetryOf } from './errors/reply.ts';
 export { retryAfterOf } from './errors/retry-after.ts';
 export { isTimeout, isTransient } from './errors/transient.ts';
-export { ensureOk, HttpError } from './http/ensure-ok.ts';
+export { ensureOk } from './http/ensure-ok.ts';
+export { type ErrorResponseOptions, errorResponse } from './http/error-response.ts';
 export { type RetryFetchOptions, retryFetch } from './http/retry-fetch.ts';
 export { type AdaptiveLimit, type AdaptiveLimitOptions, adaptiveLimit } from './limits/adaptive-limit.ts';
 export { type Bulkhead, type BulkheadOptions, bulkhead } from './limits/bulkhead.ts';
@@ -37,13 +39,16 @@ export { memoOf } from './memo/decorator.ts';
 export { type MemoizeDecorator, type Memoized, memoize } from './memo/memoize.ts';
 export type { MemoizeOptions } from './memo/options.ts';
 export * from './moved.ts';
+export { type ChaosOptions, chaos } from './policies/chaos.ts';
 export type { CircuitBreakerOptions } from './policies/circuit.ts';
 export { type CircuitBreaker, circuitBreaker } from './policies/circuit-breaker.ts';
+export { type Failover, failover } from './policies/failover.ts';
 export type { FailureRate } from './policies/failure-count.ts';
 export { type FallbackOptions, fallback } from './policies/fallback.ts';
 export { type HedgeOptions, hedge } from './policies/hedge.ts';
 export { type PerKeyOptions, perKey } from './policies/per-key.ts';
-export { type Resilient, type ResilientOptions, resilient } from './policies/resilient.ts';
+export { type Resilient, resilient } from './policies/resilient.ts';
+export type { ResilientOptions } from './policies/resilient-options.ts';
 export { type TimeoutOptions, timeout } from './policies/timeout.ts';
 export { type RetryBudget, type RetryBudgetOptions, retryBudget } from './retry/budget.ts';
 export type { Logger } from './retry/log.ts';

@@ -7,6 +7,7 @@ export { sleep } from './engine/sleep.ts';
 export { untilAborted } from './engine/until-aborted.ts';
 export { mimic, wrappable } from './engine/wrapping.ts';
 export { networkCodeOf } from './errors/network-codes.ts';
+export { formatProblem, type Problem, problemOf } from './http/problem.ts';
 export { Gcra } from './limits/gcra.ts';
 export { type RateLimitSettings, readRateLimitOptions } from './limits/rate-limit.ts';
 export { type Waiter, WaitQueue, type WaitQueueOptions, type WaitTerms } from './limits/wait-queue.ts';

@@ -8,6 +8,8 @@ const THROTTLED = /Throttl|(Throughput|^(Request|Bandwidth)?Limit)Exceeded|TooMa
 const TRANSIENT = /^(RequestTimeout|PriorRequestNot|TransactionInProgress|idempotency_key_in_use)/;
 // OpenAI and Anthropic report an empty account with a 429.
 const UNPAID = /^insufficient_|spend_limit/;
+// Of those, the ones about money. `insufficient_scope`, for one, is not.
+const OUT_OF_CREDIT = /^insufficient_(quota|credits?|balance)$|spend_limit|^billing_/;
 // Not implemented, version not supported, misconfigured, a loop, not extended, a captive portal.
 const PERMANENT_SERVER_FAULTS = [501, 505, 506, 508, 510, 511];
 
@@ -54,4 +56,10 @@ export function isClientError(error: unknown): boolean {
     const status = statusIn(link);
     return status && status >= 400 && status < 500 && !isTransientReply(link);
   });
+}
+
+/** Whether a provider says that the account's paid quota is used up. */
+export function isOutOfCredit(error: unknown): boolean {
+  const saysSo = (link: ErrorShape) => isCalled(link, OUT_OF_CREDIT) || fits(link.message, /credit balance is too low/);
+  return !!readError(error, (link) => saysSo(link) || undefined);
 }

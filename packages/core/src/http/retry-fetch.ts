@@ -1,14 +1,15 @@
 import { isObject } from '../basics/objects.ts';
 import { abandon } from '../basics/promises.ts';
-import type { Attempt } from '../engine/context.ts';
+import type { TimedAttempt } from '../engine/context.ts';
 import { isPolicy, type Policy } from '../engine/policy.ts';
+import { type AnyResponse, HttpError } from '../errors/http-error.ts';
 import { isTransient } from '../errors/transient.ts';
 import { readOptions } from '../options/read-options.ts';
 import { callback, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { type OneCount, type RetryOptions, retryReaders, toPlan } from '../retry/options.ts';
 import { retryPolicy } from '../retry/retry.ts';
-import { type AnyResponse, HttpError } from './ensure-ok.ts';
+import { headerName, withTimeLeft } from './deadline-header.ts';
 import { type Fetch, type Outgoing, outgoing } from './outgoing.ts';
 import { fetchNotingRedirect } from './redirect.ts';
 
@@ -18,6 +19,8 @@ export interface RetryFetchOptions {
   fetch?: Fetch | undefined;
   /** The methods that are safe to repeat. Default: GET, HEAD, OPTIONS, PUT and DELETE. */
   methods?: readonly string[] | undefined;
+  /** A header in which to send the whole milliseconds until the attempt is given up, if it ever is. Default: none. */
+  deadlineHeader?: string | undefined;
 }
 
 const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
@@ -38,9 +41,14 @@ function responseOf(error: unknown): unknown {
   return isObject(error) ? (error.response ?? error.result) : undefined;
 }
 
+interface Sender {
+  policy: Policy<unknown>;
+  fetch: Fetch;
+  deadlineHeader: string | undefined;
+}
+
 async function send(
-  policy: Policy<unknown>,
-  fetch: Fetch,
+  { policy, fetch, deadlineHeader }: Sender,
   request: Outgoing,
   repeatable: boolean,
   args: unknown[],
@@ -52,13 +60,15 @@ async function send(
     if (open.delete(response)) abandon((response as Response).body?.cancel?.());
   };
 
-  async function retryFetch({ signal, final }: Attempt): Promise<Response> {
+  async function retryFetch(attempt: TimedAttempt): Promise<Response> {
+    const { signal, final } = attempt;
     if (request.streams) final();
     if (request.ready) await request.ready;
-    const init = { ...request.init, signal };
+    const headers = deadlineHeader ? withTimeLeft(request.headers, deadlineHeader, attempt.timeLeft) : request.headers;
+    const init = { ...request.init, headers, signal };
     const mayRepeatIfUnsent = !repeatable && !request.streams;
     const response = await (mayRepeatIfUnsent
-      ? fetchNotingRedirect(fetch, request, init, final)
+      ? fetchNotingRedirect(fetch, { ...request, headers }, init, final)
       : fetch(request.input, init));
     open.add(response);
     if (ended) discard(response);
@@ -118,8 +128,12 @@ export function retryFetch(how?: unknown, options?: unknown): Fetch {
   const policy = isPolicy(how)
     ? how
     : retryPolicy(toPlan('retryFetch', { on: isTransient, ...readOptions('retryFetch', how, retryReaders) }));
-  const given = readOptions('retryFetch', options, { fetch: callback, methods: methodsOption });
-  const { methods = IDEMPOTENT } = given;
+  const given = readOptions('retryFetch', options, {
+    fetch: callback,
+    methods: methodsOption,
+    deadlineHeader: headerName,
+  });
+  const { methods = IDEMPOTENT, deadlineHeader } = given;
 
   const original = globalThis.fetch;
   const viaGlobal: Fetch = (input, init) => globalThis.fetch(input, { ...init, [SENT]: true } as RequestInit);
@@ -130,6 +144,6 @@ export function retryFetch(how?: unknown, options?: unknown): Fetch {
     const request = outgoing(input, init);
     abandon(request.ready);
     const idempotent = methods.includes(request.method) || !!request.headers.get('idempotency-key');
-    return send(policy, fetch, request, idempotent && !request.streams, [input, init]);
+    return send({ policy, fetch, deadlineHeader }, request, idempotent && !request.streams, [input, init]);
   };
 }

@@ -26,7 +26,7 @@ export interface AdmissionSettings {
   /** A rate limit. Calls pass it after the queue, so that the rate also holds when the queue drains. */
   quota?: (Policy & Partial<RateLimit>) | undefined;
   /** Told how each attempt went, and of each call that is shed. */
-  monitor?: HealthMonitor;
+  monitor?: HealthMonitor | undefined;
 }
 
 /** A call's place in the queue. */
@@ -74,6 +74,11 @@ export class Admission {
   /** Whether all callers are held back now. */
   get isPaused(): boolean {
     return this.#control.isPaused(getClock().now());
+  }
+
+  /** Whether a newcomer would wait for the service's sake, and not only for `max`. */
+  get isBackedUp(): boolean {
+    return this.isPaused || (this.#control.limit.isLowered && !this.#hasRoom(getClock().now()));
   }
 
   /** Whether it is as good as new. */

@@ -1,40 +1,20 @@
 import type { Next, Rule } from '../engine/chain.ts';
-import type { Health, Named } from '../engine/events.ts';
-import { definePolicy, isPolicy, nameOfPolicy, type Policy, withMembers } from '../engine/policy.ts';
+import type { Health } from '../engine/events.ts';
+import { definePolicy, nameOfPolicy, withMembers } from '../engine/policy.ts';
 import { Reporter } from '../engine/reporter.ts';
 import { abortAfter, runWithin, timedChild } from '../engine/time-limit.ts';
 import { untilAborted } from '../engine/until-aborted.ts';
 import { DrainingError } from '../errors/classes.ts';
-import { isOverload } from '../errors/transient.ts';
-import { type AdaptiveLimit, DEFAULT_LIMITS, withLimits } from '../limits/adaptive-limit.ts';
-import { Admission } from '../limits/admission.ts';
-import { ATTEMPTS_IN_DEADLINE, DEFAULT_TIMEOUT } from '../limits/backoff.ts';
+import { type AdaptiveLimit, withLimits } from '../limits/adaptive-limit.ts';
+import { ATTEMPTS_IN_DEADLINE } from '../limits/backoff.ts';
 import { HealthMonitor } from '../limits/health.ts';
-import { type Prioritized, priorityOption } from '../limits/priority.ts';
-import { type RateLimitOptions, rateLimit } from '../limits/rate-limit.ts';
-import { readOptions } from '../options/read-options.ts';
-import { countFrom, text } from '../options/readers.ts';
-import { refuse } from '../options/refuse.ts';
-import { type OneCount, type RetryOptions, retryReaders } from '../retry/options.ts';
+import type { OneCount } from '../retry/options.ts';
 import { retrier } from '../retry/retry.ts';
 import { type Duration, duration } from '../time/duration.ts';
 import { ActiveCalls } from './active-calls.ts';
 import { ResilientCall } from './resilient-call.ts';
+import { admissionFor, type ResilientOptions, readResilientOptions } from './resilient-options.ts';
 import { RetryAllowance } from './retry-allowance.ts';
-
-/** The options of `resilient`. `Result` is the type that the `until` of `retry` sees. */
-export interface ResilientOptions<Result = unknown> extends Named, Prioritized {
-  /** The time for each attempt. Default: `'10s'`. */
-  timeout?: Duration | undefined;
-  /** The time for the whole call, with its waits and queues. Default: 3 × `timeout`. */
-  deadline?: Duration | undefined;
-  /** Options of `retry`. Those left out default to `on: isTransient`, under a budget of its own. */
-  retry?: RetryOptions<Result> | undefined;
-  /** The most calls that ever run at once. Default: 1,000. */
-  concurrency?: number | undefined;
-  /** The options of a `rateLimit`, or a policy such as a shared one. Default: none. */
-  rateLimit?: RateLimitOptions | Policy | undefined;
-}
 
 /** What `resilient` returns. */
 export interface Resilient extends AdaptiveLimit {
@@ -48,19 +28,6 @@ export interface Resilient extends AdaptiveLimit {
   drain(grace?: Duration): Promise<void>;
 }
 
-export const resilientReaders = {
-  timeout: duration,
-  deadline: duration,
-  retry: (value: unknown, subject: string) => readOptions(subject, value, retryReaders),
-  concurrency: /* @__PURE__ */ countFrom(1),
-  rateLimit: (value: unknown, subject: string) =>
-    isPolicy(value) || (typeof value === 'object' && value)
-      ? (value as RateLimitOptions | Policy)
-      : refuse(subject, value, 'write { limit, per }, or pass a policy'),
-  priority: priorityOption,
-  name: text,
-};
-
 /**
  * The policy to use when in doubt. It times each attempt and the whole call, retries what is transient within a
  * budget, and sends fewer calls at once while the service is overloaded. Make one for each service, and keep it.
@@ -72,34 +39,14 @@ export const resilientReaders = {
 export function resilient<Result = unknown, Tries = unknown, Retries = unknown>(
   options?: ResilientOptions<Result> & { retry?: OneCount<Tries, Retries> | undefined },
 ): Resilient {
-  const given = readOptions('resilient', options, resilientReaders);
-  const { timeout = DEFAULT_TIMEOUT, deadline = ATTEMPTS_IN_DEADLINE * timeout, retry = {}, name } = given;
-  const { concurrency = DEFAULT_LIMITS.max, priority: priorityOf } = given;
-  const quota = isPolicy(given.rateLimit)
-    ? (given.rateLimit as Policy)
-    : given.rateLimit && rateLimit({ name, ...given.rateLimit });
-
+  const settings = readResilientOptions('resilient', options, ATTEMPTS_IN_DEADLINE);
+  const { timeout, deadline, retry, priorityOf, name } = settings;
   const reporter = new Reporter('resilient', name);
   const monitor = new HealthMonitor(ATTEMPTS_IN_DEADLINE * timeout, (health, context) =>
     reporter.emit({ type: 'health', health }, context),
   );
-  const admission = new Admission(
-    {
-      max: concurrency,
-      capacity: DEFAULT_LIMITS.capacity,
-      maxWait: deadline < Infinity ? deadline : DEFAULT_LIMITS.maxWait,
-      showsOverload: isOverload,
-      timeouts: { timeout, deadline },
-      quota,
-      monitor,
-    },
-    reporter,
-  );
-  const allowance = new RetryAllowance(
-    timeout,
-    { ...(name !== undefined && { name }), ...retry },
-    () => admission.isPaused,
-  );
+  const admission = admissionFor(settings, reporter, monitor);
+  const allowance = new RetryAllowance(timeout, retry, () => admission.isPaused);
   const retrying = retrier(allowance.plan);
   const calls = new ActiveCalls<ResilientCall>();
   const wholeCall = { ms: deadline, deadline: true, unref: retry.unref, name };
@@ -127,7 +74,7 @@ export function resilient<Result = unknown, Tries = unknown, Retries = unknown>(
   };
 
   const policy = definePolicy(rule, {
-    name: name ?? nameOfPolicy(quota),
+    name: name ?? nameOfPolicy(settings.rateLimit),
     isAtRest: () => admission.isAtRest && monitor.health !== 'draining',
   });
   return withMembers(withLimits(policy, admission), {

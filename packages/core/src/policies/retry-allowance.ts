@@ -1,3 +1,4 @@
+import { isRejection } from '../errors/classes.ts';
 import { isTransient } from '../errors/transient.ts';
 import { type RefundableBudget, refundableBudget } from '../retry/budget.ts';
 import { type GivenRetryOptions, type Plan, toPlan } from '../retry/options.ts';
@@ -14,9 +15,23 @@ const MOST_PAID_TRIES = 6;
 const PAUSES_FOR_EACH = 2;
 const PAUSES_IN_STORE = 40;
 
-/** The default waits of `retry`, or shorter ones where those would use up a short deadline. */
-const waitsFor = (timeout: number) =>
-  timeout < 1000 && { delay: timeout / 10, backoff: 2, jitter: 'full' as const, maxDelay: 30_000 };
+// Under a shorter timeout than this, the default waits of `retry` would use up the deadline.
+const SHORT_TIMEOUT = 1000;
+const SHORT_WAITS = { backoff: 2, jitter: 'full', maxDelay: 30_000 } as const;
+
+const budgetFor = (timeout: number) =>
+  refundableBudget(RATIO, BURST, timeout && 1000 / (TIMEOUTS_FOR_A_RETRY * timeout));
+
+const defaultsFor = (timeout: number, { delay }: GivenRetryOptions) => ({
+  on: isTransient,
+  ...(delay === undefined && timeout < SHORT_TIMEOUT && { delay: timeout / 10, ...SHORT_WAITS }),
+});
+
+/** How a `failover` goes through its targets again, after all have failed. */
+export function planForRounds(timeout: number, given: GivenRetryOptions): Plan {
+  const except = (error: unknown) => isRejection(error) || !!given.except?.(error);
+  return toPlan('failover: retry', { ...defaultsFor(timeout, given), budget: budgetFor(timeout), ...given, except });
+}
 
 /** What one call's retries have been so far. */
 export interface Retries {
@@ -43,10 +58,9 @@ export class RetryAllowance {
   constructor(timeout: number, given: GivenRetryOptions, isPaused: () => boolean) {
     this.#given = given;
     this.#isPaused = isPaused;
-    this.#budget = refundableBudget(RATIO, BURST, timeout && 1000 / (TIMEOUTS_FOR_A_RETRY * timeout));
+    this.#budget = budgetFor(timeout);
     this.#extraPauses = refundableBudget(0, PAUSES_IN_STORE, timeout && 1000 / timeout);
-    const waits = given.delay === undefined && waitsFor(timeout);
-    this.plan = toPlan('resilient: retry', { on: isTransient, ...waits, ...given });
+    this.plan = toPlan('resilient: retry', { ...defaultsFor(timeout, given), ...given });
   }
 
   /** The terms of a call's next retry. */
