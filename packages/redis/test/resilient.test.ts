@@ -1,4 +1,5 @@
-import { RateLimitError, resilient } from '@retry/core';
+import { DrainingError, RateLimitError, resilient } from '@retry/core';
+import { installClock } from '@retry/testing';
 import { expect, it, vi } from 'vitest';
 import { describeWithServer, eventsOf, heldFunction, LIBRARIES, replies, useServer } from './setup.ts';
 
@@ -55,6 +56,33 @@ describeWithServer.each(LIBRARIES)('a shared rate limit inside resilient, with %
     const tooMany = failure(429, { 'retry-after': '10800' });
     running.reject(tooMany);
     expect([await first, hoursOf(await second), ask.calls.length]).toEqual([tooMany, 3, 1]);
+  });
+
+  it("starts the calls that wait for the shared limit by resilient's priority", async () => {
+    using clock = installClock();
+    const { api, shared } = await member({ cost: undefined }, { deadline: '10h', priority: (level) => level });
+    const starts: number[] = [];
+    const ask = api(async (level: number) => void starts.push(level));
+    await ask(0);
+    const calls = [1, 2, 3, 4, 5].map((level) => ask(level));
+    for (let hour = 0; hour < 9; hour++) await replies(shared).then(() => clock.advance('1h'));
+    expect(starts).toEqual([0, 5, 4, 3, 2, 1]);
+    await Promise.all(calls);
+  });
+
+  it('drains the calls that wait for the shared limit, and gives their reservations back', async () => {
+    const [a, b] = [await member({}, { deadline: '10h' }), await member()];
+    await a.api(ok)();
+    const waiting = [1, 2, 1, 1].map((tokens) =>
+      a
+        .api(ok)(tokens)
+        .catch((error) => error),
+    );
+    await replies(a.shared);
+    await a.api.drain();
+    expect(await Promise.all(waiting)).toEqual(Array(4).fill(expect.any(DrainingError)));
+    await replies(a.shared);
+    expect(hoursOf(await b.api.run(() => ok()).catch((error) => error))).toBe(1);
   });
 
   it('frees the place and the turn of a call that aborts while it waits', async () => {
