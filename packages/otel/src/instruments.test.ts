@@ -7,6 +7,7 @@ import {
   fallback,
   hedge,
   memoize,
+  resilient,
   retry,
   retrySync,
   timeout,
@@ -21,6 +22,7 @@ it('has the names, kinds and units of the manual, each with retry.name', async (
   circuitBreaker({ name: 'rates' }).open();
   memoize((n) => n, { name: 'rates' })(1);
   emit({ type: 'limit', name: 'rates', limit: 3 });
+  emit({ type: 'health', name: 'rates', health: 'down' });
 
   const found = await all();
   expect(
@@ -36,6 +38,7 @@ it('has the names, kinds and units of the manual, each with retry.name', async (
     ['retry.memo.lookups', '{lookup}', DataPointType.SUM, true],
     ['retry.circuit.state', '{circuit}', DataPointType.GAUGE, undefined],
     ['retry.concurrency.limit', '{call}', DataPointType.GAUGE, undefined],
+    ['retry.health.state', '{service}', DataPointType.GAUGE, undefined],
   ]);
   for (const { attributes } of found.flatMap(({ dataPoints }) => dataPoints))
     expect(attributes['retry.name']).toBe('rates');
@@ -136,4 +139,27 @@ it('shows 1 for the state that a breaker is in, and 0 for the others', async () 
   expect(await series('retry.circuit.state')).toEqual(states(1, 0, 0));
   breaker.open();
   expect(await series('retry.circuit.state')).toEqual(states(0, 1, 0));
+});
+
+it("shows 1 for a resilient's health, and 0 for the others", async () => {
+  const clock = fakeClock();
+  const { series } = measured();
+  const api = resilient({ name: 'rates', retry: { tries: 1 } });
+  const only = (health) => ({
+    'rates up': 0,
+    'rates overloaded': 0,
+    'rates down': 0,
+    'rates draining': 0,
+    [`rates ${health}`]: 1,
+  });
+  async function callOften(task) {
+    for (let call = 0; call < 30; call++) await clock.run(Promise.allSettled([api.run(task), clock.sleep('1s')]));
+  }
+
+  await callOften(() => fail(Object.assign(new Error('refused'), { code: 'ECONNREFUSED' })));
+  expect(await series('retry.health.state')).toEqual(only('down'));
+  await callOften(() => 'ok');
+  expect(await series('retry.health.state')).toEqual(only('up'));
+  await api.drain('1s');
+  expect(await series('retry.health.state')).toEqual(only('draining'));
 });

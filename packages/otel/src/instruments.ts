@@ -7,7 +7,7 @@ import {
   type ObservableGauge,
   ValueType,
 } from '@opentelemetry/api';
-import type { CircuitState, PolicyEvent, PolicyEventMap } from '@retry/core';
+import type { CircuitState, Health, PolicyEvent, PolicyEventMap } from '@retry/core';
 import { errorType } from './error-type.ts';
 import { Labels } from './limits.ts';
 import { LookupCounter } from './lookup-counter.ts';
@@ -16,8 +16,18 @@ import type { States } from './states.ts';
 // The conventions' buckets for the duration of a request. The SDK's own are meant for milliseconds.
 const BUCKETS = [0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1, 2.5, 5, 7.5, 10];
 const CIRCUIT_STATES: CircuitState[] = ['closed', 'open', 'half-open'];
+const HEALTH_STATES: Health[] = ['up', 'overloaded', 'down', 'draining'];
 
 const countOf = (unit: string, description: string) => ({ unit: `{${unit}}`, description, valueType: ValueType.INT });
+
+/** Reports 1 for the state that each name is in, and 0 for the others. */
+function oneSeriesEach(attribute: string, states: string[], byName: Map<string, string>): ObservableCallback {
+  return (result) => {
+    for (const [name, current] of byName) {
+      for (const state of states) result.observe(Number(state === current), { 'retry.name': name, [attribute]: state });
+    }
+  };
+}
 
 /** The metrics of one meter provider. */
 export class Instruments {
@@ -29,7 +39,7 @@ export class Instruments {
   readonly #callLabels = new Labels();
   readonly #eventLabels = new Labels();
 
-  constructor(meter: Meter, { circuits, limits }: States) {
+  constructor(meter: Meter, { circuits, limits, healths }: States) {
     this.#duration = meter.createHistogram('retry.call.duration', {
       unit: 's',
       description: 'Duration of a call through a policy, with all its attempts and waits.',
@@ -40,29 +50,22 @@ export class Instruments {
       meter.createCounter('retry.memo.lookups', countOf('lookup', 'Hits and misses of a memo.')),
     );
 
-    const circuit = meter.createObservableGauge(
-      'retry.circuit.state',
-      countOf('circuit', '1 for the state that a breaker is in.'),
-    );
+    const gauge = (name: string, unit: string, description: string) =>
+      meter.createObservableGauge(name, countOf(unit, description));
+    const circuit = gauge('retry.circuit.state', 'circuit', '1 for the state that a breaker is in.');
+    const limit = gauge('retry.concurrency.limit', 'call', 'Calls that may run at once.');
+    const health = gauge('retry.health.state', 'service', '1 for the health that a service is in.');
     this.#gauges = [
+      [circuit, oneSeriesEach('retry.circuit.state', CIRCUIT_STATES, circuits)],
+      [health, oneSeriesEach('retry.health.state', HEALTH_STATES, healths)],
+      [
+        limit,
+        (result) => {
+          for (const [name, calls] of limits) result.observe(calls, { 'retry.name': name });
+        },
+      ],
       // A callback is the only notice of a collection, and the SDK reads its counters after all have run.
-      [circuit, () => this.#lookups.flush()],
-      [
-        circuit,
-        (result) => {
-          for (const [name, current] of circuits) {
-            for (const state of CIRCUIT_STATES) {
-              result.observe(Number(state === current), { 'retry.name': name, 'retry.circuit.state': state });
-            }
-          }
-        },
-      ],
-      [
-        meter.createObservableGauge('retry.concurrency.limit', countOf('call', 'Calls that may run at once.')),
-        (result) => {
-          for (const [name, limit] of limits) result.observe(limit, { 'retry.name': name });
-        },
-      ],
+      [limit, () => this.#lookups.flush()],
     ];
     for (const [gauge, read] of this.#gauges) gauge.addCallback(read);
   }

@@ -36,6 +36,13 @@ it('shows the first 500 breakers and limits, keeps them current, and leaves room
   expect(await series('retry.call.duration')).toEqual({ 'rates success': 1 });
 });
 
+it("shows the health of 499 names, which all fit within the SDK's limit", async () => {
+  const { points } = measured();
+  for (const name of numbered('tenant', 600)) emit({ type: 'health', name, health: 'draining' });
+  const found = await points('retry.health.state');
+  expect([found.length, found.filter(({ attributes }) => !attributes['retry.name'])]).toEqual([4 * 499, []]);
+});
+
 it('tells 20 types of error, and of event, apart for each name', async () => {
   const { series } = measured();
   const failWith = (name, status) =>

@@ -1,16 +1,17 @@
 /** OpenTelemetry's word for a value that is not told apart. */
 export const OTHER = '_OTHER';
 
-// A breaker has three series, and the SDK keeps 2,000 for each instrument.
+// A breaker has three series and a health four, and the SDK tells 1,999 apart in each instrument.
 const MOST_NAMES = 500;
+export const MOST_HEALTH_NAMES = 499;
 const MOST_TYPES_FOR_A_NAME = 20;
 const LONGEST_TEXT = 200;
 
 export const isShort = (text: unknown): text is string => typeof text === 'string' && text.length <= LONGEST_TEXT;
 
 /** Whether a table of names has this one, or room for it. No name makes way, since the SDK never forgets a series. */
-export function hasRoom(names: Map<string, unknown>, name: string): boolean {
-  return names.has(name) || (names.size < MOST_NAMES && isShort(name));
+export function hasRoom(names: Map<string, unknown>, name: string, most = MOST_NAMES): boolean {
+  return names.has(name) || (names.size < most && isShort(name));
 }
 
 /** The names that one instrument tells apart, and the types of error or event that it does for each. */

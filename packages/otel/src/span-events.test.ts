@@ -1,4 +1,15 @@
-import { bulkhead, circuitBreaker, compose, hedge, memoize, rateLimit, retry, timeout } from '@retry/core';
+import {
+  bulkhead,
+  chaos,
+  circuitBreaker,
+  compose,
+  failover,
+  hedge,
+  memoize,
+  rateLimit,
+  retry,
+  timeout,
+} from '@retry/core';
 import { flaky } from '@retry/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -29,6 +40,31 @@ it('adds retries, timeouts, hedges and refusals to the active span, and nothing 
     ],
     hedged: [['retry.hedge', { 'retry.name': name, 'retry.attempt': 2 }]],
   });
+});
+
+it("adds and counts a failover's moves, without its targets", async () => {
+  const { series } = measured();
+  const { inSpan, events } = traceSdk();
+  const replicas = failover(['postgres://ada:secret@eu', 'postgres://ada:secret@us'], { name: 'db' });
+  await inSpan('request', () => replicas.run(flaky([Object.assign(new Error('busy'), { status: 503 }), 'ok'])));
+
+  expect(events().request).toEqual([['retry.failover', { 'retry.name': 'db', 'error.type': '503' }]]);
+  expect(await series('retry.events')).toMatchObject({ 'db failover': 1 });
+});
+
+it('adds and counts each injected fault, so that it can be told from a real one', async () => {
+  const clock = fakeClock();
+  const { series } = measured();
+  const { inSpan, events } = traceSdk();
+  const name = 'drill';
+  await clock.run(inSpan('slow', () => chaos({ name, rate: 1, delay: 250 }).run(() => 'ok')));
+  await clock.run(inSpan('failing', () => chaos({ name, rate: 1, error: 503 }).run(() => 'ok')));
+
+  expect(events()).toEqual({
+    slow: [['retry.chaos', { 'retry.name': name, 'retry.delay': 0.25 }]],
+    failing: [['retry.chaos', { 'retry.name': name, 'retry.delay': 0, 'error.type': '503' }]],
+  });
+  expect(await series('retry.events')).toEqual({ 'drill chaos': 2 });
 });
 
 it('puts no argument, key or message in any attribute', async () => {

@@ -17,6 +17,13 @@ function detailsOf(event: PolicyEvent): Attributes | undefined {
       };
     case 'hedge':
       return { 'retry.attempt': event.attempt };
+    case 'chaos':
+      return {
+        'retry.delay': event.delay / 1000,
+        ...(event.error !== undefined && { 'error.type': errorType(event.error) }),
+      };
+    // Not its targets, which may be addresses with passwords, or keys.
+    case 'failover':
     case 'timeout':
     case 'rejected':
       return { 'error.type': errorType(event.error) };
