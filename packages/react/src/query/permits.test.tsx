@@ -1,4 +1,4 @@
-import { bulkhead, compose, rateLimit, retry, timeout } from '@retry/core';
+import { bulkhead, compose, rateLimit, resilient, retry, timeout } from '@retry/core';
 import { flaky } from '@retry/testing';
 import { useQuery } from '@tanstack/react-query';
 import fc from 'fast-check';
@@ -32,6 +32,7 @@ describe.each([
   ['a bulkhead', one],
   ['a bulkhead with a timeout and retries', () => compose(retry(), one(), timeout('5s'))],
   ['two bulkheads', () => compose(one(), one())],
+  ['resilient', () => resilient({ concurrency: 1 })],
 ])('under %s with one permit, a query', (_, makePolicy) => {
   it('gets another at once, through any depth', async () => {
     const service = serviceUnder(makePolicy());
