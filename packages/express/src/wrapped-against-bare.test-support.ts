@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { gunzipSync } from 'node:zlib';
 import { type FakeClock, installClock } from '@retry/testing';
 import timeout from 'connect-timeout';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
@@ -9,10 +10,16 @@ import { cacheRoute, idempotency, retryRoute } from './index.ts';
 // What the manual says that the wrappers add.
 const ADDED = ['age', 'cache-status', 'idempotent-replayed', 'x-should-retry'];
 
+/** Zipped bytes differ with the moments of flushing, so they count by what they hold. */
+function contentOf(bytes) {
+  const isZipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  return isZipped ? `zipped: ${contentOf(gunzipSync(bytes))}` : bytes.toString('latin1');
+}
+
 /** All that a client can see of a reply, but for the time of day. */
 function seen({ status, statusMessage, headers, trailers, bytes }) {
   const own = Object.fromEntries(Object.entries(headers).filter(([name]) => !ADDED.includes(name)));
-  return { status, statusMessage, headers: { ...own, date: 'date' in own }, trailers, body: bytes.toString('latin1') };
+  return { status, statusMessage, headers: { ...own, date: 'date' in own }, trailers, body: contentOf(bytes) };
 }
 
 /** Leaves all that it can behind for the next attempt. */

@@ -1,6 +1,5 @@
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import type { Request, Response } from 'express';
+import { isClosed, onClose } from '../http/close.ts';
 import { asWritten, type Delivery, deliver, deliverHead } from '../http/delivery.ts';
 import { applyChanges } from '../http/headers.ts';
 import { setStatus } from '../http/host.ts';
@@ -35,14 +34,16 @@ export function sendStored(req: Request, res: Response, response: StoredResponse
 export async function stream(res: Response, body: AsyncIterable<Buffer>, delivery: Delivery, flushes: () => boolean) {
   const isLive = isEventStream(res);
   deliverHead(res, { opening: isLive ? 'flush' : (delivery.opening ?? 'write') });
-  async function* written() {
-    for await (const chunk of body) yield asWritten(chunk, delivery);
+  // Not `pipeline`, which would wait for `drain` when a Lambda adapter's `write` returns nothing.
+  let resume = () => {};
+  res.on('drain', () => resume());
+  onClose(res, () => resume());
+  for await (const chunk of body) {
+    if (isClosed(res) || res.writableEnded) return;
+    const isFull = res.write(asWritten(chunk, delivery)) === false;
+    // The handler's own `flush` came before its chunk got here.
+    if (isLive || flushes()) (res as { flush?(): void }).flush?.();
+    if (isFull) await new Promise<void>((resolve) => (resume = resolve));
   }
-  // Given an iterator, `pipeline` would wait for `drain` when a Lambda adapter's `write` returns nothing.
-  const chunks = Readable.from(written());
-  const piping = pipeline(chunks, res, { end: false });
-  // The handler's own `flush` came before its chunk got here.
-  chunks.on('data', () => (isLive || flushes()) && (res as { flush?(): void }).flush?.());
-  await piping;
   if (delivery.trailers) res.addTrailers(delivery.trailers);
 }

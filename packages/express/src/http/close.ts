@@ -11,8 +11,10 @@ export function isClosed(res: ServerResponse): boolean {
 
 /** Calls back when the response has closed, whole or not. `req` would not do: it closes once its body is read. */
 export function onClose(res: ServerResponse, listener: () => void): void {
-  if (isClosed(res)) listener();
-  else res.on('close', listener);
+  if (isClosed(res)) return void listener();
+  // A `pipeline` alone takes most of the listeners that Node allows without a warning, so ours must not count.
+  if (res.getMaxListeners()) res.setMaxListeners(res.getMaxListeners() + 1);
+  res.on('close', listener);
 }
 
 /** A signal that aborts if the response closes before it has ended. */

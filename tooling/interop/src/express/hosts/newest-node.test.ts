@@ -21,11 +21,12 @@ async function passedIn(root, ...files) {
   const flags = ['--typecheck.enabled=false', '--reporter=dot', '--reporter=json', `--outputFile=${report}`];
   const child = spawn(node, ['node_modules/vitest/vitest.mjs', 'run', `--root=${root}`, ...flags, ...files], {
     cwd: repository,
-    env: { PATH },
+    env: { PATH, NO_COLOR: '1' },
   });
   onTestFinished(() => void child.kill());
   const [[code], ...output] = await Promise.all([once(child, 'exit'), text(child.stdout), text(child.stderr)]);
   expect(code, output.join('\n')).toBe(0);
+  expect(output.join('\n')).not.toContain('MaxListenersExceededWarning');
   const tests = JSON.parse(readFileSync(report, 'utf8')).testResults.flatMap((file) => file.assertionResults);
   return tests.filter(({ status }) => status === 'passed').map(({ fullName }) => fullName);
 }
