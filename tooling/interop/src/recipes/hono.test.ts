@@ -32,14 +32,23 @@ test('limits each shop by itself, and says when to come back', async () => {
 });
 
 test.each([
-  [500, 503, 3],
-  [404, 404, 1],
-  [401, 500, 1],
-])("answers the service's %i with %i", async (theirs, ours, requests) => {
+  [500, null, 3],
+  [404, 'false', 1],
+  [401, 'false', 1],
+])("answers the service's %i with 502, and says whether to retry", async (theirs, shouldRetry, requests) => {
   const api = await scripted(theirs);
   const { get } = await serve(api);
 
-  expect([(await get('north')).status, api.requests.length]).toEqual([ours, requests]);
+  const { status, headers } = await get('north');
+  expect([status, headers.get('x-should-retry'), api.requests.length]).toEqual([502, shouldRetry, requests]);
+  expect(headers.get('content-type')).toBe('application/problem+json');
+});
+
+test('answers an error of its own with 500', async () => {
+  const { get } = await serve(await serving((response) => response.end('no JSON')));
+
+  const response = await get('north');
+  expect([response.status, await response.text()]).toEqual([500, 'Internal error']);
 });
 
 test('hangs up on the service when the client does, and goes on serving', async () => {
