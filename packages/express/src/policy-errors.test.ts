@@ -1,4 +1,12 @@
-import { BulkheadFullError, CircuitOpenError, ensureOk, RateLimitError, TimeoutError } from '@retry/core';
+import {
+  BulkheadFullError,
+  CircuitOpenError,
+  DrainingError,
+  ensureOk,
+  errorResponse,
+  RateLimitError,
+  TimeoutError,
+} from '@retry/core';
 import { flakyServer } from '@retry/testing/http';
 import createError from 'http-errors';
 import { describe, expect, it } from 'vitest';
@@ -20,6 +28,7 @@ describe.each(versions)('policyErrors on %s', (_, express) => {
     [new CircuitOpenError(29_001), 503, 'Service Unavailable', '30'],
     [new CircuitOpenError(), 503, 'Service Unavailable', undefined],
     [new BulkheadFullError(), 503, 'Service Unavailable', undefined],
+    [new DrainingError(), 503, 'Service Unavailable', undefined],
     [new RateLimitError(1), 429, 'Too Many Requests', '1'],
     [new RateLimitError(2000), 429, 'Too Many Requests', '2'],
     [new RateLimitError(86_400_000), 429, 'Too Many Requests', '86400'],
@@ -28,6 +37,14 @@ describe.each(versions)('policyErrors on %s', (_, express) => {
     expect(reply.status).toBe(status);
     expect(JSON.parse(reply.text)).toEqual({ title, status, detail: expect.any(String) });
     expect([headers['content-type'], headers['retry-after']]).toEqual(['application/problem+json', retryAfter]);
+
+    const response = errorResponse(error);
+    expect(reply).toMatchObject({
+      status: response.status,
+      statusMessage: response.statusText,
+      text: await response.text(),
+    });
+    expect(headers).toMatchObject(Object.fromEntries(response.headers));
   });
 
   it.each([

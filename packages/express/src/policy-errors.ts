@@ -1,8 +1,7 @@
-import { flag, readOptions } from '@retry/core/kit';
+import { flag, problemOf, readOptions } from '@retry/core/kit';
 import type { ErrorRequestHandler } from 'express';
 import { CollapsedError } from './http/collapsed-error.ts';
 import { sendProblem } from './http/problem.ts';
-import { problemOf } from './problem.ts';
 
 /** The options of `policyErrors`. */
 export interface PolicyErrorsOptions {
@@ -12,8 +11,8 @@ export interface PolicyErrorsOptions {
 
 /**
  * Error middleware that answers in `application/problem+json`, and reveals no stack, upstream URL or upstream body.
- * A timeout is 504, an open circuit or full bulkhead 503, a rate limit 429, and an `HttpError` or network error 502.
- * With `upstream`, the errors of other HTTP clients are 502 or 504 too. Other errors pass on.
+ * A timeout is 504, an open circuit, full bulkhead or drain 503, a rate limit 429, and an `HttpError` or network error
+ * 502. With `upstream`, the errors of other HTTP clients are 502 or 504 too. Other errors pass on.
  *
  * @example
  * import { policyErrors } from '@retry/express';

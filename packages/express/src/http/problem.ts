@@ -1,5 +1,5 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http';
-import { formatProblem, type Problem } from '../problem.ts';
+import { formatProblem, type Problem } from '@retry/core/kit';
 import { setStatus } from './host.ts';
 import { successHeadersOf } from './success-headers.ts';
 

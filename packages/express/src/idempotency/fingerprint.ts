@@ -1,7 +1,6 @@
-import { keyText, refuse } from '@retry/core/kit';
+import { keyText, type Problem, refuse } from '@retry/core/kit';
 import type { Request } from 'express';
 import { hasBody } from '../http/has-body.ts';
-import type { Problem } from '../problem.ts';
 import { digest, type Fingerprints } from './state-machine.ts';
 import { hasUploads, uploadsOf } from './uploads.ts';
 

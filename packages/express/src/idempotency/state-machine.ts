@@ -1,6 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { keyText } from '@retry/core/kit';
-import type { Problem } from '../problem.ts';
+import { keyText, type Problem } from '@retry/core/kit';
 import { type Lease, type LeaseManager, REPORTS_FAILURES } from './lease-manager.ts';
 import type { ClaimResult, IdempotencyClaim, StoredResponse } from './store.ts';
 import type { Waiters } from './waiters.ts';
