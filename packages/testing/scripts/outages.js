@@ -1,30 +1,29 @@
-// Prints the manual's table of outages. Build the packages first.
-import { circuitBreaker, compose, resilient, retry, retryBudget, timeout } from '@retry/core';
-import { simulate } from '@retry/testing';
-import { scenarioOf, troubles } from './troubles.js';
+// Prints the manual's table of drawn outages. Build the packages first.
+// `node outages.js [TEXT]` keeps to the troubles whose name has that text, and the variable `SEED` gives other draws.
+import { compare, mean } from './outages/rivals.js';
+import { draw, seeds, troubles } from './outages/troubles.js';
 
-const SEEDS = [1, 2, 3, 4, 5];
+const DRAWS = 8;
 
-const timed = (...policies) => compose(timeout('5s'), ...policies, timeout('1s'));
-const policies = {
-  'no retry': () => timed(),
-  'retry()': () => timed(retry()),
-  'budget and breaker': () => timed(retry({ budget: retryBudget() }), circuitBreaker({ cooldown: '5s' })),
-  resilient: () => resilient({ timeout: '1s', deadline: '5s' }),
-};
+const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
-async function measure(policy, trouble) {
-  const reports = await Promise.all(SEEDS.map((seed) => simulate({ policy, ...scenarioOf(trouble, { seed }) })));
-  const mean = (pick) => reports.reduce((sum, report) => sum + pick(report), 0) / reports.length;
-  const share = mean(({ succeeded, calls }) => (100 * succeeded) / calls).toFixed(1);
-  const attempts = mean(({ amplification }) => amplification).toFixed(2);
-  return `${share}% ×${attempts} ${Math.round(mean(({ latency }) => latency.p50 ?? 0))} ms`;
+function printMeans(title, results) {
+  const shares = ['none', 'plain', 'byHand', 'succeeded'].map((key) => `${mean(results, key).toFixed(0)}%`);
+  printRow([title, ...shares, mean(results, 'attempts').toFixed(2), mean(results, 'median').toFixed(2)]);
 }
 
-const table = {};
-for (const [name, trouble] of Object.entries(troubles)) {
-  table[name] = {};
-  for (const label in policies) table[name][label] = await measure(policies[label], trouble);
+const headings = ['Trouble', 'No retry', '`retry()`', 'Best by hand', '`resilient`', 'Attempts', 'Time'];
+printRow(headings);
+printRow(headings.map(() => '---'));
+
+const all = [];
+for (const name of Object.keys(troubles).filter((name) => name.includes(process.argv[2] ?? ''))) {
+  const results = [];
+  for (const seed of seeds(DRAWS)) results.push(await compare(draw([name], seed)));
+  printMeans(name[0].toUpperCase() + name.slice(1), results);
+  all.push(...results);
 }
-console.log('Calls that succeed, attempts for each call, and the median time of a success');
-console.table(table);
+printMeans('**Mean**', all);
+
+const worstLoss = Math.max(0, ...all.map(({ none, succeeded }) => none - succeeded));
+console.log(`\nIn the worst of ${all.length} scenarios, resilient is ${worstLoss.toFixed(1)} points under no retry.`);
