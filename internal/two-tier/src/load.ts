@@ -43,7 +43,8 @@ export class Load {
 
       if (this.servesStale(claim)) {
         if (claim.status === 'leased') this.revalidate();
-        return claim.stored;
+        // Never to be copied, even in its first stale millisecond: a copy would hide the value that is on its way.
+        return { value: claim.stored.value, staleAt: -Infinity };
       }
       if (claim.status !== 'busy') {
         const loading = claim.status === 'leased' ? this.loadAndStore() : this.load();
