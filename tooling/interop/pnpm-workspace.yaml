@@ -5,6 +5,8 @@ engineStrict: true
 ignoredBuiltDependencies:
   - "@nestjs/core"
   - protobufjs
+  - sharp
+  - workerd
 
 overrides:
   # Later ones depend on a package that asks for Node 22.

@@ -28,7 +28,7 @@ const shared = tests({
   resolve: {
     alias: [
       {
-        find: /^@retry\/(express|react|redis)$/,
+        find: /^@retry\/(express|react|redis|store)$/,
         replacement: fileURLToPath(new URL('../../packages/$1/src/index.ts', import.meta.url)),
       },
     ],

@@ -7,6 +7,7 @@ import { drain } from './queue/rows.ts';
 import * as retry from './retry/rows.ts';
 import { throughput } from './route/rows.ts';
 import { sizes } from './size/rows.ts';
+import * as store from './store/rows.ts';
 
 await bench([
   outage(overload),
@@ -27,6 +28,10 @@ await bench([
   memo.largeHit(1_000_000),
   memo.entryBytes(100_000),
   memo.entryBytes(1_000_000),
+  store.stringHit,
+  store.objectHit,
+  store.listHit,
+  store.opening(100_000),
   retry.waiting(100_000),
   drain(20_000),
   drain(200_000),

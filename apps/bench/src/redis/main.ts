@@ -1,4 +1,4 @@
 import { bench } from '../harness/bench.ts';
-import { localHit, roundTrips, sharedHit } from './rows.ts';
+import { keyvHit, localHit, roundTrips, sharedHit, storeLocalHit } from './rows.ts';
 
-await bench([localHit, sharedHit, roundTrips]);
+await bench([localHit, sharedHit, roundTrips, storeLocalHit, keyvHit]);

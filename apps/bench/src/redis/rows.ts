@@ -7,6 +7,7 @@ import { check } from '../harness/wrong-result.ts';
 import type { Lookup } from '../memo/memoizers.ts';
 import { askForEach, keysFrom, Source } from '../memo/source.ts';
 import { bareGet, bareScript, bentocache, bentocacheWithCopy, type Cache, core, ours } from './caches.ts';
+import { cacheManagerOnKeyv, storeOnKeyv } from './keyv.ts';
 import { socketReads, withServer } from './server.ts';
 
 type From = Parameters<Cache>[2];
@@ -58,6 +59,22 @@ export const sharedHit: Row<Cache> = {
   title: 'a hit in Redis over loopback, one call at a time',
   unit: nanoseconds,
   contestants: [ours, bentocache, bentocacheWithCopy, bareScript, bareGet],
+  measure: timeHits('redis'),
+};
+
+export const storeLocalHit: Row<Cache> = {
+  name: 'store-local',
+  title: "a stored memo's hit in memory, beside the Redis memo's",
+  unit: nanoseconds,
+  contestants: [storeOnKeyv, { ...ours, name: 'redis', role: 'peer' }],
+  measure: timeHits('memory'),
+};
+
+export const keyvHit: Row<Cache> = {
+  name: 'store-redis',
+  title: 'a hit in a Keyv over Redis on loopback, one call at a time',
+  unit: nanoseconds,
+  contestants: [storeOnKeyv, cacheManagerOnKeyv],
   measure: timeHits('redis'),
 };
 
