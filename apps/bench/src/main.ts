@@ -2,7 +2,7 @@ import { bench } from './harness/bench.ts';
 import * as memo from './memo/rows.ts';
 import * as otel from './otel/rows.ts';
 import { outage } from './outage/rows.ts';
-import { overload, stall } from './outage/troubles.ts';
+import { hangUps, overload, replica, stall } from './outage/troubles.ts';
 import { drain } from './queue/rows.ts';
 import * as retry from './retry/rows.ts';
 import { throughput } from './route/rows.ts';
@@ -12,10 +12,14 @@ import * as store from './store/rows.ts';
 await bench([
   outage(overload),
   outage(stall),
+  outage(replica),
+  outage(hangUps),
   retry.success,
   retry.failures,
   retry.stack,
   retry.resilient,
+  retry.abortable,
+  retry.abortableByCaller,
   retry.wrapped,
   retry.signal,
   memo.hit,

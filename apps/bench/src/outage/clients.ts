@@ -2,7 +2,10 @@ import type { Policy } from '@retry/core';
 import type { Contestant } from '../harness/row.ts';
 import type { Times } from './troubles.ts';
 
-export type Client = <Value>(attempt: (context: { signal: AbortSignal }) => Promise<Value>) => Promise<Value>;
+export type Client = <Value>(
+  attempt: (context: { signal: AbortSignal }) => Promise<Value>,
+  caller?: AbortSignal,
+) => Promise<Value>;
 
 export interface ClientMaker {
   /** Makes one client, with a breaker, budget or limit of its own. */
@@ -22,7 +25,7 @@ const fromCore = (make: (core: Core, times: Times) => Policy) => ({
       policy: (times) => make(core, times),
       client(times) {
         const policy = make(core, times);
-        return (attempt) => policy.run(attempt);
+        return (attempt, signal) => policy.run(attempt, { signal });
       },
     };
   },
@@ -42,11 +45,20 @@ const fromCockatiel = (guard: (cockatiel: Cockatiel) => import('cockatiel').IPol
           guard(cockatiel),
           timeout(times.attempt, TimeoutStrategy.Aggressive),
         );
-        return (attempt) => policy.execute(attempt);
+        return (attempt, caller) => policy.execute(attempt, caller);
       },
     };
   },
 });
+
+/** On Node 20, `AbortSignal.any` lets an `AbortSignal.timeout` be collected before it fires. */
+function abortsAfter(ms: number, caller: AbortSignal | undefined): AbortSignal {
+  const timeout = AbortSignal.timeout(ms);
+  if (!caller) return timeout;
+  const either = new AbortController();
+  for (const signal of [timeout, caller]) signal.addEventListener('abort', () => either.abort(signal.reason));
+  return either.signal;
+}
 
 export const clients: Contestant<ClientMaker>[] = [
   {
@@ -75,12 +87,12 @@ export const clients: Contestant<ClientMaker>[] = [
     async load() {
       const { default: retry } = await import('p-retry');
       return {
-        client: (times) => (attempt) => {
+        client: (times) => (attempt, caller) => {
           const endsAt = performance.now() + times.call;
           // Its signal does not reach an attempt, so the last one is given only the time that is left.
           const timeLeft = () => Math.max(0, Math.ceil(endsAt - performance.now()));
-          const timed = () => attempt({ signal: AbortSignal.timeout(Math.min(times.attempt, timeLeft())) });
-          return retry(timed, { retries: 5, signal: AbortSignal.timeout(times.call) });
+          const timed = () => attempt({ signal: abortsAfter(Math.min(times.attempt, timeLeft()), caller) });
+          return retry(timed, { retries: 5, signal: abortsAfter(times.call, caller) });
         },
       };
     },

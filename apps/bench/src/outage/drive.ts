@@ -18,10 +18,12 @@ interface Run {
   clients: Client[];
   /** A later answer is a failure, whatever the client says. */
   deadline: number;
+  /** When callers hang up, if they do. */
+  patience?: number | undefined;
 }
 
 /** Makes each call at its time, whatever became of those before it, and waits for all to end. */
-export async function drive({ service, arrivals, clients, deadline }: Run): Promise<Counts> {
+export async function drive({ service, arrivals, clients, deadline, patience }: Run): Promise<Counts> {
   const server = await startServer(service);
   const get = async (path: string, signal?: AbortSignal) => (await fetch(server.url + path, { signal })).text();
   let succeeded = 0;
@@ -29,8 +31,11 @@ export async function drive({ service, arrivals, clients, deadline }: Run): Prom
 
   async function call(client: Client, path: string) {
     const startedAt = performance.now();
-    const [outcome] = await Promise.allSettled([client(({ signal }) => get(path, signal))]);
-    if (outcome.status === 'rejected') return;
+    const caller = patience === undefined ? undefined : new AbortController();
+    const hangUp = caller && setTimeout(() => caller.abort(), patience);
+    const [outcome] = await Promise.allSettled([client(({ signal }) => get(path, signal), caller?.signal)]);
+    clearTimeout(hangUp);
+    if (outcome.status === 'rejected' || caller?.signal.aborted) return;
     if (outcome.value !== path) wrongBodies++;
     else if (performance.now() - startedAt <= deadline) succeeded++;
   }

@@ -1,10 +1,12 @@
 import { once } from 'node:events';
+import { timeout } from '@retry/core';
 import { simulate } from '@retry/testing';
 import { describe, expect, it } from 'vitest';
 import { arrivalsIn } from './arrivals.ts';
 import { clients } from './clients.ts';
 import { drive } from './drive.ts';
 import { outage } from './rows.ts';
+import { simulated } from './simulated.ts';
 import { traffic } from './troubles.ts';
 
 const service = { workers: 100, latency: 1 };
@@ -32,6 +34,20 @@ describe.each(clients)('$name', (contestant) => {
     await Promise.allSettled([client(times)(hangOnce)]);
     expect(signals[0].aborted).toBe(true);
   });
+
+  it('aborts a request when its caller hangs up', async () => {
+    const { client } = await contestant.load();
+    const caller = new AbortController();
+    const signal = await new Promise((sent) => {
+      const hang = ({ signal }) => {
+        sent(signal);
+        return once(signal, 'abort');
+      };
+      client(ample)(hang, caller.signal).catch(() => {});
+    });
+    caller.abort();
+    expect(signal.aborted).toBe(true);
+  });
 });
 
 it('makes the calls that simulate makes, from every client', async () => {
@@ -41,6 +57,15 @@ it('makes the calls that simulate makes, from every client', async () => {
   const inSecond = (second) => arrivals.filter(({ at }) => Math.floor(at / 1000) === second).length;
   expect(timeline.map(({ second }) => inSecond(second))).toEqual(timeline.map(({ calls }) => calls));
   expect(new Set(arrivals.map(({ client }) => client)).size).toBe(traffic.clients);
+});
+
+it.each([
+  ['every second request hangs', { service: { ...service, hangsEvery: 2 } }, (calls) => Math.ceil(calls / 2)],
+  ['callers hang up before the answer', { service, patience: 0.5 }, () => 0],
+  ['they would hang up after it', { service, patience: 2 }, (calls) => calls],
+])('simulates that %s', async (_, trouble, expected) => {
+  const { calls, succeeded } = await simulated({ ...trouble, duration: 1000, policy: () => timeout('1s') });
+  expect(succeeded).toBe(expected(calls));
 });
 
 describe('a run', () => {
@@ -55,6 +80,12 @@ describe('a run', () => {
   it('counts neither an error nor a late answer as a success', async () => {
     expect(await run(() => Promise.reject(new Error('open')))).toEqual({ calls: 3, succeeded: 0, attempts: 0 });
     expect(await run((attempt) => attempt({}), 0)).toEqual({ calls: 3, succeeded: 0, attempts: 3 });
+  });
+
+  it('counts no answer that comes after its caller has hung up', async () => {
+    const late = (attempt, caller) => once(caller, 'abort').then(() => attempt({}));
+    const counts = await drive({ service, arrivals, clients: [late], deadline: 30_000, patience: 1 });
+    expect(counts).toEqual({ calls: 3, succeeded: 0, attempts: 3 });
   });
 
   it('catches a client that makes up its answer', async () => {

@@ -22,18 +22,20 @@ export const outage = (trouble: Trouble, times = usualTimes): Row<ClientMaker> =
   contestants: clients,
   async measure({ client, policy }, { outageSeconds }) {
     // Imported here, or the process of every other row's contestant would hold core too.
-    const { simulate } = await import('@retry/testing');
+    const { simulated } = await import('./simulated.ts');
     const { arrivalsIn } = await import('./arrivals.ts');
     const duration = outageSeconds * 1000;
     const service = trouble.service(duration);
+    const { patience } = trouble;
 
-    const simulated = policy && (await simulate({ ...traffic, duration, service, policy: () => policy(times) }));
+    const modelled = policy && (await simulated({ service, duration, patience, policy: () => policy(times) }));
     const real = await drive({
       service,
       arrivals: await arrivalsIn(duration),
       clients: Array.from({ length: traffic.clients }, () => client(times)),
       deadline: times.call,
+      patience,
     });
-    return [...figuresOf(real), ...(simulated ? figuresOf(simulated) : [])];
+    return [...figuresOf(real), ...(modelled ? figuresOf(modelled) : [])];
   },
 });

@@ -1,23 +1,26 @@
 import type { Contestant } from '../harness/row.ts';
-import { cockatielRetry, type Retrier } from './retriers.ts';
+import { cockatielRetry, type Task } from './retriers.ts';
+
+/** Returns a function that runs `task` through the stack, on behalf of a `caller` if there is one. */
+export type Stack = (task: (attempt: { signal: AbortSignal }) => Promise<number>, caller?: AbortSignal) => Task;
 
 const TIMEOUT_MS = 10_000;
 const DEADLINE_MS = 30_000;
 
 function cockatielStack(abortOnReturn: boolean) {
-  return async (): Promise<Retrier> => {
+  return async (): Promise<Stack> => {
     const { wrap, bulkhead, timeout, TimeoutStrategy } = await import('cockatiel');
     const retry = await cockatielRetry();
     const after = (ms: number) => timeout(ms, { strategy: TimeoutStrategy.Aggressive, abortOnReturn });
-    return (task, waitMs) => {
-      const policy = wrap(after(DEADLINE_MS), retry(waitMs), bulkhead(1000, 10_000), after(TIMEOUT_MS));
-      return () => policy.execute(task);
+    return (task, caller) => {
+      const policy = wrap(after(DEADLINE_MS), retry(0), bulkhead(1000, 10_000), after(TIMEOUT_MS));
+      return () => policy.execute(task, caller);
     };
   };
 }
 
 /** A deadline around a retry, a limit on calls at once, and a timeout. */
-export const resilientStacks: Contestant<Retrier>[] = [
+export const resilientStacks: Contestant<Stack>[] = [
   {
     name: 'resilient',
     role: 'ours',
@@ -25,9 +28,9 @@ export const resilientStacks: Contestant<Retrier>[] = [
     packages: ['@retry/core'],
     async load() {
       const { resilient } = await import('@retry/core');
-      return (task) => {
+      return (task, signal) => {
         const policy = resilient();
-        return () => policy.run(task);
+        return signal ? () => policy.run(task, { signal }) : () => policy.run(task);
       };
     },
   },

@@ -3,10 +3,10 @@ import { describe, expect, it } from 'vitest';
 import type { Row } from '../harness/row.ts';
 import type { Retrier } from './retriers.ts';
 import { tryThrice } from './retriers.ts';
-import { failures, resilient, signal, stack, success, waiting, wrapped } from './rows.ts';
+import { abortable, abortableByCaller, failures, resilient, signal, stack, success, waiting, wrapped } from './rows.ts';
 
 const brief = { warmupMs: 1, roundMs: 1 };
-const rows: Row[] = [success, failures, stack, resilient, wrapped, signal, waiting(2000)];
+const rows: Row[] = [success, failures, stack, resilient, abortable, abortableByCaller, wrapped, signal, waiting(2000)];
 
 describe.each(rows)('$name', (row) => {
   it.each(row.contestants)('$name gives right results', async (contestant) => {
@@ -51,6 +51,13 @@ describe('catches a contestant that', () => {
 
   it('ignores the signal', async () => {
     await expect(signal.measure((task) => tryThrice(task, 0), brief)).rejects.toThrow('retries after an abort');
+  });
+
+  it("gives the task no signal, or ignores the caller's", async () => {
+    const giving = (attempt) => (task) => tryThrice(async () => task(attempt), 0);
+    await expect(abortable.measure(giving({}), brief)).rejects.toThrow(TypeError);
+    const deaf = giving(new AbortController());
+    await expect(abortableByCaller.measure(deaf, brief)).rejects.toThrow('retries after an abort');
   });
 
   it('does not wait', async () => {

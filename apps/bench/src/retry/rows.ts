@@ -1,7 +1,7 @@
 import type { Row } from '../harness/row.ts';
 import { bytesEach, nanoseconds } from '../harness/units.ts';
 import { type Cancellable, cancellables } from './cancellable.ts';
-import { resilientStacks } from './resilient-stacks.ts';
+import { resilientStacks, type Stack } from './resilient-stacks.ts';
 import {
   asyncRetry,
   cockatiel,
@@ -13,7 +13,7 @@ import {
   type Retrier,
 } from './retriers.ts';
 import { stacks } from './stacks.ts';
-import { timeCancellable, timeRetrier, timeWrapper } from './time-retries.ts';
+import { timeAbortable, timeCancellable, timeRetrier, timeStack, timeWrapper } from './time-retries.ts';
 import { weighWaiting } from './weigh-waiting.ts';
 import { type Wrapper, wrappers } from './wrappers.ts';
 
@@ -41,12 +41,27 @@ export const stack: Row<Retrier> = {
   measure: timeRetrier(0),
 };
 
-export const resilient: Row<Retrier> = {
+export const resilient: Row<Stack> = {
   name: 'retry-resilient',
   title: 'a healthy call through two timeouts, a retry and a limit',
   unit: nanoseconds,
   contestants: resilientStacks,
-  measure: timeRetrier(0),
+  measure: timeStack,
+};
+
+export const abortable: Row<Stack> = {
+  name: 'retry-abortable',
+  title: 'a healthy call through that stack, whose task reads its signal',
+  unit: nanoseconds,
+  contestants: resilientStacks,
+  measure: timeAbortable({ hasCaller: false }),
+};
+
+export const abortableByCaller: Row<Stack> = {
+  ...abortable,
+  name: 'retry-abortable-caller',
+  title: "the same, with a caller's signal that the calls share",
+  measure: timeAbortable({ hasCaller: true }),
 };
 
 export const wrapped: Row<Wrapper> = {

@@ -2,6 +2,7 @@ import type { Settings } from '../harness/row.ts';
 import { timeCalls } from '../harness/time-calls.ts';
 import { check } from '../harness/wrong-result.ts';
 import type { Cancellable } from './cancellable.ts';
+import type { Stack } from './resilient-stacks.ts';
 import type { Retrier } from './retriers.ts';
 import { Service } from './service.ts';
 import type { Wrapper } from './wrappers.ts';
@@ -32,6 +33,29 @@ export function timeRetrier(failures: number) {
   return (retrier: Retrier, settings: Settings): Promise<number> => {
     const service = new Service();
     return timeTask(service, retrier(service.task, 0), failures, settings);
+  };
+}
+
+export function timeStack(stack: Stack, settings: Settings): Promise<number> {
+  const service = new Service();
+  return timeTask(service, stack(service.task), 0, settings);
+}
+
+/** The task reads its signal, as one that passes it to `fetch` does. */
+export function timeAbortable({ hasCaller }: { hasCaller: boolean }) {
+  return async (stack: Stack, settings: Settings): Promise<number> => {
+    const service = new Service();
+    const caller = hasCaller ? new AbortController() : undefined;
+    const run = stack(
+      ({ signal }) => (signal.aborted ? Promise.reject(signal.reason) : service.task()),
+      caller?.signal,
+    );
+    const nanoseconds = await timeTask(service, run, 0, settings);
+    if (caller) {
+      caller.abort();
+      check('retries after an abort', await recovers(service, run), false);
+    }
+    return nanoseconds;
   };
 }
 

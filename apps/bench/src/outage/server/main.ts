@@ -14,8 +14,9 @@ const server = createServer(({ url }, response) => {
   }
   requests++;
   const now = performance.now() - startedAt;
+  const due = book(now);
   // As with most servers, the work goes on when its caller has left.
-  setTimeout(() => response.end(url), book(now) - now);
+  if (due < Infinity) setTimeout(() => response.end(url), due - now);
 });
 
 server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
