@@ -6,6 +6,7 @@ export { signalIn } from './engine/signal-argument.ts';
 export { sleep } from './engine/sleep.ts';
 export { untilAborted } from './engine/until-aborted.ts';
 export { mimic, wrappable } from './engine/wrapping.ts';
+export { isControlFlow } from './errors/control-flow.ts';
 export { networkCodeOf } from './errors/network-codes.ts';
 export { formatProblem, type Problem, problemOf } from './http/problem.ts';
 export { Gcra } from './limits/gcra.ts';

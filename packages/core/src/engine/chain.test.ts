@@ -5,8 +5,10 @@ import { down, listenersOn, track, withStatus } from '../../test-support/index.t
 import {
   adaptiveLimit,
   bulkhead,
+  chaos,
   circuitBreaker,
   compose,
+  failover,
   fallback,
   hedge,
   perKey,
@@ -29,6 +31,7 @@ const FACTORIES = {
   circuitBreaker,
   adaptiveLimit,
   resilient,
+  chaos,
   perKey: (options) =>
     perKey(
       () => 'all',
@@ -51,14 +54,27 @@ const anyLayer = fc.oneof(
   layer('perKey', { concurrency: few, queue: fc.nat(3) }),
   layer('hedge', { after: time, max: few }),
   layer('fallback', {}),
+  layer('chaos', { rate: fc.constantFrom(0.3, 1), delay: time, error: fc.constantFrom(undefined, 503) }),
 );
 
 const anyAttempt = fc.record({ takes: time, does: fc.constantFrom('succeed', 'fail', 'refuse', 'hang', 'throw') });
 const anyCall = fc.record({
   startsAt: time,
   abortsAfter: fc.option(fc.nat(150)),
+  deadline: fc.option(fc.nat(150), { nil: undefined, freq: 2 }),
+  priority: fc.option(fc.nat(2), { nil: undefined, freq: 2 }),
   attempts: fc.array(anyAttempt, { minLength: 1, maxLength: 4 }),
 });
+
+const anyDrain = fc.option(fc.record({ at: fc.nat(100), grace: time }), { freq: 2 });
+
+const onAnyTarget = (targets) => ({ run: (task, options) => targets.run((_, attempt) => task(attempt), options) });
+const ENTRIES = {
+  directly: (policy) => policy,
+  'through failover': (policy) => onAnyTarget(failover(['a', 'b'], () => policy)),
+  'beside failover': () => onAnyTarget(failover(['a', 'b'], { timeout: 30, concurrency: 2 })),
+};
+const anyEntry = fc.oneof({ weight: 4, arbitrary: fc.constant('directly') }, fc.constantFrom(...Object.keys(ENTRIES)));
 
 // Longer than any timeout or abort, but not endless: work that never ends rightly keeps its place in a bulkhead.
 const HANG = 100_000;
@@ -74,7 +90,7 @@ function taskOf(clock, attempts) {
   };
 }
 
-async function play(clock, policy, faults, { startsAt, abortsAfter, attempts }) {
+async function play(clock, policy, faults, { startsAt, abortsAfter, attempts, deadline, priority }) {
   await clock.sleep(startsAt);
   const caller = new AbortController();
   const task = taskOf(clock, attempts);
@@ -82,10 +98,11 @@ async function play(clock, policy, faults, { startsAt, abortsAfter, attempts }) 
   const call = policy.run(
     (attempt) => {
       if (attempt.signal.aborted) faults.push('an attempt started after an abort');
+      if (!(attempt.timeLeft >= 0 && attempt.timeLeft <= (deadline ?? Infinity))) faults.push('a wrong timeLeft');
       signals.push(attempt.signal);
       return task(attempt);
     },
-    { signal: caller.signal },
+    { signal: caller.signal, deadline, priority },
   );
   const seen = track(call);
   if (abortsAfter !== null) {
@@ -104,10 +121,11 @@ async function play(clock, policy, faults, { startsAt, abortsAfter, attempts }) 
 
 it('runs any stack of policies through any failures, hangs and aborts, and leaves nothing behind', async () => {
   const stacks = fc.array(anyLayer, { minLength: 1, maxLength: 5 });
-  const property = fc.asyncProperty(stacks, fc.array(anyCall, { maxLength: 8 }), async (stack, calls) => {
+  const anyCalls = fc.array(anyCall, { maxLength: 8 });
+  const property = fc.asyncProperty(stacks, anyCalls, anyEntry, anyDrain, async (stack, calls, entry, drain) => {
     using clock = installClock();
     const policies = stack.map(([name, options]) => FACTORIES[name](options));
-    const policy = compose(...policies);
+    const policy = ENTRIES[entry](compose(...policies));
     const faults = [];
     let sleeping = 0;
     async function sleep(ms) {
@@ -115,8 +133,11 @@ it('runs any stack of policies through any failures, hangs and aborts, and leave
       await clock.sleep(ms);
       sleeping--;
     }
+    const drained =
+      drain && clock.sleep(drain.at).then(() => Promise.all(policies.map((each) => each.drain?.(drain.grace))));
     // A call that never settles would leave `run` waiting, and the test would time out.
     await clock.run(Promise.all(calls.map((call) => play({ ...clock, sleep }, policy, faults, call))));
+    if (drained) await clock.run(drained);
 
     // The only timers left are those of abandoned tasks.
     expect(clock.pending).toBe(sleeping);

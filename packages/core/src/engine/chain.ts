@@ -1,6 +1,7 @@
 import type { Call } from './call.ts';
 import { callWatch } from './call-watch.ts';
 import type { Context } from './context.ts';
+import { reclaimLost } from './lease.ts';
 import { Scope, TaskAttempt } from './scope.ts';
 import { withSignal } from './signal-argument.ts';
 import { listen, reasonOf } from './signals.ts';
@@ -50,6 +51,7 @@ export function chain(rules: readonly Rule[], last = startTask): Next {
 
 /** Runs a call through a chain. `name` is that of the chain's outermost named policy. */
 export function execute(first: Next, call: Call, name: string | undefined): Promise<unknown> {
+  reclaimLost();
   const scope = new Scope(call);
   const signal = call.options?.signal;
   const report = callWatch().begin?.(scope, name);

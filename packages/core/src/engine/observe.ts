@@ -1,3 +1,4 @@
+import { isControlFlow } from '../errors/control-flow.ts';
 import { readOptions, unlessIndex } from '../options/read-options.ts';
 import { callback, flag } from '../options/readers.ts';
 import { getClock } from '../time/clock.ts';
@@ -26,7 +27,9 @@ function beginReport(context: Context, given: string | undefined): CallReport {
       return value;
     },
     failure(error) {
-      end(context.aborted ? 'abort' : 'failure', error);
+      if (context.aborted) end('abort', error);
+      else if (isControlFlow(error)) end('success');
+      else end('failure', error);
       throw error;
     },
   };

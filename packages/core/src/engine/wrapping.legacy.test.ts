@@ -80,3 +80,27 @@ it('refuses a field, and a factory without its brackets', () => {
     }).toThrow(`@${factory.name}()`);
   }
 });
+
+it.each([
+  ['forget', (memo) => memo.forget(7)],
+  ['forgetTag', (memo) => memo.forgetTag('names')],
+  ['clear', (memo) => memo.clear()],
+  ['refresh', (memo) => memo.refresh(7)],
+])('lets %s reach the memo of a method that is called through super', (_, control) => {
+  const names = { 7: 'old' };
+  class Users {
+    @memoize({ tags: () => ['names'] }) get(id) {
+      return names[id];
+    }
+  }
+  class LoudUsers extends Users {
+    @memoize({ tags: () => ['names'] }) get(id) {
+      return super.get(id).toUpperCase();
+    }
+  }
+  const users = new LoudUsers();
+  expect([users.get(7), memoOf(users, 'get').peek(7)]).toEqual(['OLD', 'OLD']);
+  names[7] = 'new';
+  control(memoOf(users, 'get'));
+  expect(users.get(7)).toBe('NEW');
+});

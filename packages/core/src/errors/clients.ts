@@ -47,6 +47,16 @@ export const CLIENTS: Record<string, Client> = {
       }),
     ),
 
+  // The cause of its "fetch failed", with the URL in the middle.
+  deno: ({ message }) =>
+    sort(message, {
+      timeout: /timed out \(os error \d+\)$/,
+      transient:
+        /(connection closed before message completed|tls handshake eof|(Connection (refused|reset by peer)|Broken pipe|(Network is|Host is) unreachable|No route to host) \(os error \d+\)|\(os error 1005[34]\)|\(os error 10061\))$/,
+    }),
+
+  workerd: ({ message }) => sort(message, { transient: /^Network connection lost\.$/ }),
+
   http2: ({ code, message }) =>
     when(code === 'ERR_HTTP2_GOAWAY_SESSION', 'transient') ??
     when(

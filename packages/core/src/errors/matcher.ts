@@ -2,6 +2,7 @@ import { isObject } from '../basics/objects.ts';
 import { abandon, isThenable } from '../basics/promises.ts';
 import { refuse } from '../options/refuse.ts';
 import { withCauses } from './causes.ts';
+import { isControlFlow } from './control-flow.ts';
 import { statusOf } from './reading.ts';
 
 /**
@@ -81,6 +82,7 @@ export function errorMatcher(matcher: unknown, subject = 'errorMatcher: the matc
 
 export const choiceReaders = { on: errorMatcher, except: errorMatcher };
 
+/** The errors that a policy acts on. A framework's redirect is never one, whatever the options say. */
 export function errorFilter({ on, except }: { on?: ErrorTest; except?: ErrorTest }, byDefault: ErrorTest): ErrorTest {
-  return (error) => (on ?? byDefault)(error) && !except?.(error);
+  return (error) => !isControlFlow(error) && (on ?? byDefault)(error) && !except?.(error);
 }

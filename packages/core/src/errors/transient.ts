@@ -1,6 +1,7 @@
 import { signalledIn } from './abort.ts';
 import type { ErrorShape } from './causes.ts';
 import { CLIENTS, type ErrorKind } from './clients.ts';
+import { isControlFlow } from './control-flow.ts';
 import { readError, statusIn, statusOf } from './reading.ts';
 import { isThrottle, isTransientReply } from './reply.ts';
 import { retryAfterOf } from './retry-after.ts';
@@ -18,7 +19,7 @@ function kindIn(link: ErrorShape): ErrorKind | undefined {
   }
 }
 
-const kindOf = (error: unknown): ErrorKind => readError(error, kindIn) ?? 'permanent';
+const kindOf = (error: unknown): ErrorKind => (!isControlFlow(error) && readError(error, kindIn)) || 'permanent';
 
 /**
  * True where the same call may well work next time: a lost connection, a timeout, a rate limit, most 5xx, a busy
@@ -44,6 +45,7 @@ export function isTimeout(error: unknown): boolean {
 
 /** Whether an error shows that the service has more calls than it can take, be it worth a retry or not. */
 export function isOverload(error: unknown): boolean {
+  if (isControlFlow(error)) return false;
   return [429, 503, 504, 529].includes(statusOf(error) ?? 0) || ['timeout', 'overload'].includes(kindOf(error));
 }
 

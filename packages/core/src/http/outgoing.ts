@@ -1,59 +1,77 @@
 import { isObject } from '../basics/objects.ts';
+import { abandon } from '../basics/promises.ts';
+import { copyOf, forNodesFetch, isSmallForm, isStream, Recording } from './body.ts';
 
 export type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
 
-/** The arguments of one `fetch`, fixed at the call, so that each attempt sends the same. */
-export interface Outgoing {
-  input: string | URL | Request;
-  url: string;
-  method: string;
-  headers: Headers;
-  signal: AbortSignal | undefined;
-  followsRedirects: boolean;
-  /** True if the body is a stream, which can be sent only once. */
-  streams: boolean;
-  /** The second argument for each attempt, but for its signal. */
-  init: RequestInit;
-  /** Resolves when a body that had to be read is in `init`. */
-  ready: Promise<void> | undefined;
-}
-
 const isRequest = (input: unknown): input is Request => isObject(input) && typeof input.url === 'string';
-const isStream = (body: object) => 'getReader' in body || 'pipe' in body || Symbol.asyncIterator in body;
 
-export function outgoing(input: string | URL | Request, given: RequestInit | undefined): Outgoing {
-  const request = isRequest(input) ? input : undefined;
-  // Any `init` makes fetch forget the referrer of a Request.
-  const init: RequestInit = request ? { referrer: request.referrer, referrerPolicy: request.referrerPolicy } : {};
-  // Not a spread: a Request may be passed as `init`, and its fields are inherited.
-  for (const name in given) {
-    const value = given[name as keyof RequestInit];
-    if (value !== undefined) Object.assign(init, { [name]: value });
+/** The arguments of one `fetch`, fixed at the call, so that each attempt sends the same. */
+export class Outgoing {
+  readonly request: Request | undefined;
+  readonly url: string;
+  readonly method: string;
+  readonly headers: Headers;
+  readonly signal: AbortSignal | undefined;
+  /** True if the body is a stream in `init`, which can be sent only once. */
+  readonly streams: boolean;
+  /** Resolves when a form has been encoded. */
+  readonly ready: Promise<void> | undefined;
+  /** Set if the body is that of a `Request`, which the first attempt uses up. */
+  readonly recording: Recording | undefined;
+  readonly #input: string | URL | Request;
+  readonly #init: RequestInit;
+  readonly #isForGlobalFetch: boolean;
+
+  constructor(input: string | URL | Request, given: RequestInit | undefined, isForGlobalFetch: boolean) {
+    const request = isRequest(input) ? input : undefined;
+    // Any `init` makes fetch forget the referrer of a Request.
+    const init: RequestInit = request ? { referrer: request.referrer, referrerPolicy: request.referrerPolicy } : {};
+    // Not a spread: a Request may be passed as `init`, and its fields are inherited.
+    for (const name in given) {
+      const value = given[name as keyof RequestInit];
+      if (value !== undefined) Object.assign(init, { [name]: value });
+    }
+
+    this.request = request;
+    this.url = request?.url ?? String(input);
+    this.method = (init.method ?? request?.method ?? 'GET').toUpperCase();
+    this.headers = new Headers(init.headers ?? request?.headers);
+    this.signal = ('signal' in init ? init.signal : request?.signal) ?? undefined;
+    this.streams = isStream(init.body);
+    this.#input = input instanceof URL ? new URL(input) : input;
+    this.#init = init;
+    this.#isForGlobalFetch = isForGlobalFetch;
+
+    const { body } = init;
+    if (isSmallForm(body)) this.ready = this.#encode(body);
+    else if (isObject(body) && !this.streams) init.body = this.#sendable(copyOf(body));
+    else if (body == null && isObject(request?.body) && 'getReader' in request.body) {
+      this.recording = new Recording(request.clone().body as ReadableStream<Uint8Array>);
+    }
+    abandon(this.ready);
   }
-  const headers = new Headers(init.headers ?? request?.headers);
-  init.headers = headers;
 
-  const { body } = init;
-  const streams = isObject(body) && isStream(body);
-  let unread: Request | Response | undefined = body == null && request?.body ? request : undefined;
-  if (isObject(body) && !streams && !(body instanceof Blob)) {
-    // A buffer can change between attempts, and a FormData gets a new boundary each time that it is sent.
-    unread = new Response(body as BodyInit);
-    const type = unread.headers.get('content-type');
-    if (type && !headers.has('content-type')) headers.set('content-type', type);
+  /** The first argument for an attempt. */
+  get input(): string | URL | Request {
+    const { request } = this;
+    // Firefox and React Native do not show a Request's body, and use it up all the same.
+    return request && request.body === undefined && this.#init.body == null ? request.clone() : this.#input;
   }
 
-  return {
-    input: input instanceof URL ? new URL(input) : input,
-    url: request?.url ?? String(input),
-    method: (init.method ?? request?.method ?? 'GET').toUpperCase(),
-    signal: ('signal' in init ? init.signal : request?.signal) ?? undefined,
-    followsRedirects: (init.redirect ?? request?.redirect ?? 'follow') === 'follow',
-    headers,
-    streams,
-    init,
-    ready: unread?.arrayBuffer().then((bytes) => {
-      init.body = new Blob([bytes]);
-    }),
-  };
+  /** The second, but for its signal. The first attempt sends a `Request`'s own body, and later ones its recording. */
+  init(isFirst: boolean): RequestInit {
+    const bytes = isFirst ? undefined : this.recording?.bytes;
+    return { ...this.#init, headers: this.headers, ...(bytes && { body: this.#sendable(bytes) }) };
+  }
+
+  async #encode(form: FormData): Promise<void> {
+    const encoded = new Response(form);
+    if (!this.headers.has('content-type')) this.headers.set('content-type', encoded.headers.get('content-type') ?? '');
+    this.#init.body = this.#sendable(await encoded.arrayBuffer());
+  }
+
+  #sendable(body: BodyInit): BodyInit {
+    return this.#isForGlobalFetch ? forNodesFetch(body) : body;
+  }
 }

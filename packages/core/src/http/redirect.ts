@@ -3,23 +3,47 @@ import type { Fetch, Outgoing } from './outgoing.ts';
 
 const BODY_HEADERS = /^content-(encoding|language|length|location|type)$/;
 const ORIGIN_HEADERS = /^(authorization|proxy-authorization|cookie|host)$/;
+// Those of the standard, and those of node-fetch.
+const KEPT_FIELDS = ['method', 'cache', 'credentials', 'keepalive', 'mode', 'agent', 'compress', 'size', 'timeout'];
 
 /** Browsers hide redirects from scripts, as they do cookies. They never say that a connection failed, either. */
 function seesRedirects(): boolean {
   return new Request('http://localhost', { headers: { cookie: 'a=b' } }).headers.has('cookie');
 }
 
+/** What a `Request` holds for the next hop, or nothing if that cannot be read. It may name a proxy or a certificate. */
+function settingsOf(request: Request, init: RequestInit): RequestInit | undefined {
+  const fields = KEPT_FIELDS.map((name) => [name, Reflect.get(request, name)]).filter(([, value]) => value != null);
+  const settings = Object.fromEntries(fields);
+  if ('dispatcher' in init) return settings;
+  // node-fetch's has a body that only it can send again.
+  if ('agent' in request) return request.body && init.body == null ? undefined : settings;
+  // undici keeps its dispatcher under a symbol up to version 6, and out of reach from then on.
+  const symbols = Object.getOwnPropertySymbols(request);
+  const hidden = (name: string) => symbols.find(({ description }) => description === name);
+  const dispatcher = hidden('dispatcher');
+  return hidden('state') && { ...settings, ...(dispatcher && { dispatcher: Reflect.get(request, dispatcher) }) };
+}
+
 /**
  * Fetches, and calls `onRedirect` before it follows one. Left to itself, `fetch` reports a refused connection after a
- * redirect just as one before it, and a request that had arrived would pass for one that was never sent.
+ * redirect just as one before it, and a request that had arrived would pass for one that was never sent. Where only
+ * `fetch` can follow a redirect rightly, there may always have been one.
  */
 export async function fetchNotingRedirect(
   fetch: Fetch,
-  { input, url, method, headers, followsRedirects }: Outgoing,
+  outgoing: Outgoing,
   init: RequestInit,
   onRedirect: () => void,
 ): Promise<Response> {
-  if (!followsRedirects || !seesRedirects()) return fetch(input, init);
+  const { input, request, url, method, recording } = outgoing;
+  if ((init.redirect ?? request?.redirect ?? 'follow') !== 'follow' || !seesRedirects()) return fetch(input, init);
+  const settings = request ? settingsOf(request, init) : {};
+  if (!settings || (recording && !recording.bytes) || init.integrity || request?.integrity || 'follow' in init) {
+    onRedirect();
+    return fetch(input, init);
+  }
+
   const response = await fetch(input, { ...init, redirect: 'manual' });
   const { status } = response;
   const location = [301, 302, 303, 307, 308].includes(status) ? response.headers.get('location') : null;
@@ -32,9 +56,15 @@ export async function fetchNotingRedirect(
   const to = new URL(location, from);
   if (!/^https?:$/.test(to.protocol)) throw new TypeError('retryFetch: redirected to a URL that is not HTTP');
   const asGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST';
-  const kept = [...headers].filter(
+  const headers = [...(init.headers as Headers)].filter(
     ([name]) => !(asGet && BODY_HEADERS.test(name)) && !(to.origin !== from.origin && ORIGIN_HEADERS.test(name)),
   );
-  const next = await fetch(to, { ...init, headers: kept, ...(asGet ? { method: 'GET', body: null } : { method }) });
+  const { body } = outgoing.init(false);
+  const next = await fetch(to, {
+    ...settings,
+    ...init,
+    headers,
+    ...(asGet ? { method: 'GET', body: null } : { body }),
+  } as RequestInit);
   return Object.defineProperty(next, 'redirected', { value: true });
 }

@@ -5,7 +5,17 @@ import { installClock } from '@retry/testing';
 import { flakyServer } from '@retry/testing/http';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { collectGarbage, recordEvents } from '../../test-support/index.ts';
-import { compose, fallback, hedge, RejectedResultError, retry, retryFetch, TimeoutError, timeout } from '../index.ts';
+import {
+  chaos,
+  compose,
+  fallback,
+  hedge,
+  RejectedResultError,
+  retry,
+  retryFetch,
+  TimeoutError,
+  timeout,
+} from '../index.ts';
 
 const quick = retryFetch({ delay: 0 });
 
@@ -258,4 +268,42 @@ it('passes unknown fields of init on, and can stand in for the global fetch, als
   vi.stubGlobal('fetch', (...args) => inner(...args));
   await fetch('/relative', { next: { revalidate: 5 } });
   expect(original.mock.calls).toMatchObject([['/relative', { next: { revalidate: 5 } }]]);
+});
+
+it('resolves with a status that chaos injects, as with a real one', async () => {
+  const rehearsed = retryFetch(compose(retry({ delay: 0 }), chaos({ rate: 1, error: 503 })));
+  expect((await rehearsed(await deadUrl())).status).toBe(503);
+});
+
+describe("a Request's streamed body", () => {
+  /** A stream whose end the test decides. */
+  function upload(url, method, bytes) {
+    let source;
+    const body = new ReadableStream({
+      start(controller) {
+        source = controller;
+        controller.enqueue(new Uint8Array(bytes));
+      },
+    });
+    return { request: new Request(url, { method, body, duplex: 'half' }), end: () => source.close() };
+  }
+
+  it.each(['POST', 'PUT'])('is sent by a %s before it has ended', async (method) => {
+    const server = createServer((req, res) => req.once('data', () => sending.end()).on('end', () => res.end('stored')));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => server.close().closeAllConnections());
+    const sending = upload(`http://127.0.0.1:${server.address().port}`, method, 10);
+    expect(await (await quick(sending.request)).text()).toBe('stored');
+  });
+
+  it.each([
+    [8 * 2 ** 20, 3],
+    [8 * 2 ** 20 + 1, 1],
+  ])('of %d bytes is sent %d times', async (bytes, times) => {
+    await using server = await flakyServer([503]);
+    const { request, end } = upload(server.url, 'PUT', bytes);
+    end();
+    expect((await quick(request)).status).toBe(503);
+    expect(server.requests.map((received) => received.bytes.length)).toEqual(Array(times).fill(bytes));
+  });
 });

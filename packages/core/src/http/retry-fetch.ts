@@ -1,17 +1,15 @@
-import { isObject } from '../basics/objects.ts';
-import { abandon } from '../basics/promises.ts';
-import type { TimedAttempt } from '../engine/context.ts';
 import { isPolicy, type Policy } from '../engine/policy.ts';
-import { type AnyResponse, HttpError } from '../errors/http-error.ts';
+import type { AnyResponse } from '../errors/http-error.ts';
 import { isTransient } from '../errors/transient.ts';
 import { readOptions } from '../options/read-options.ts';
 import { callback, text } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
 import { type OneCount, type RetryOptions, retryReaders, toPlan } from '../retry/options.ts';
 import { retryPolicy } from '../retry/retry.ts';
-import { headerName, withTimeLeft } from './deadline-header.ts';
-import { type Fetch, type Outgoing, outgoing } from './outgoing.ts';
-import { fetchNotingRedirect } from './redirect.ts';
+import { headerName } from './deadline-header.ts';
+import { isUnderNext } from './next-fetch.ts';
+import { type Fetch, Outgoing } from './outgoing.ts';
+import { send } from './send.ts';
 
 /** The second argument of `retryFetch`. */
 export interface RetryFetchOptions {
@@ -28,71 +26,17 @@ const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
 // Marks what was handed to the global `fetch`. After `globalThis.fetch = retryFetch()`, it comes back here.
 const SENT = /* @__PURE__ */ Symbol.for('@retry/core/sent');
 
-// Signals follow each other weakly, and so do those of a Request. A body must hold them while it can be read.
-const keptAlive = /* @__PURE__ */ new WeakMap<object, unknown>();
+/** Next.js passes on nothing of `init` but `next` beside a `Request`, so the mark goes there too. */
+function markedAsSent(init: RequestInit | undefined): RequestInit {
+  const next = isUnderNext() && { next: { ...(init as { next?: object } | undefined)?.next, [SENT]: true } };
+  return { ...init, ...next, [SENT]: true } as RequestInit;
+}
+
+const wasSent = (init: object) => SENT in init || SENT in Object((init as { next?: unknown }).next);
 
 function methodsOption(value: unknown, subject: string): string[] {
   if (!Array.isArray(value)) refuse(subject, value, 'write a list, such as ["GET", "POST"]');
   return value.map((method) => text(method, subject).toUpperCase());
-}
-
-/** The response that an `HttpError` or a `RejectedResultError` stands for. */
-function responseOf(error: unknown): unknown {
-  return isObject(error) ? (error.response ?? error.result) : undefined;
-}
-
-interface Sender {
-  policy: Policy<unknown>;
-  fetch: Fetch;
-  deadlineHeader: string | undefined;
-}
-
-async function send(
-  { policy, fetch, deadlineHeader }: Sender,
-  request: Outgoing,
-  repeatable: boolean,
-  args: unknown[],
-): Promise<Response> {
-  /** Responses that hold a connection until they are returned or cancelled. */
-  const open = new Set<unknown>();
-  let ended = false;
-  const discard = (response: unknown) => {
-    if (open.delete(response)) abandon((response as Response).body?.cancel?.());
-  };
-
-  async function retryFetch(attempt: TimedAttempt): Promise<Response> {
-    const { signal, final } = attempt;
-    if (request.streams) final();
-    if (request.ready) await request.ready;
-    const headers = deadlineHeader ? withTimeLeft(request.headers, deadlineHeader, attempt.timeLeft) : request.headers;
-    const init = { ...request.init, headers, signal };
-    const mayRepeatIfUnsent = !repeatable && !request.streams;
-    const response = await (mayRepeatIfUnsent
-      ? fetchNotingRedirect(fetch, { ...request, headers }, init, final)
-      : fetch(request.input, init));
-    open.add(response);
-    if (ended) discard(response);
-    if (response.body) keptAlive.set(response.body, [request, signal]);
-    if (response.status >= 400) throw new HttpError(response);
-    return response;
-  }
-
-  try {
-    const response = await policy.run(retryFetch, {
-      signal: request.signal,
-      args,
-      repeatable,
-      onEvent: (event) => event.type === 'retry' && discard(responseOf(event.error)),
-    });
-    open.delete(response);
-    return response as Response;
-  } catch (error) {
-    if (open.delete(responseOf(error)) && error instanceof HttpError) return error.response;
-    throw error;
-  } finally {
-    ended = true;
-    open.forEach(discard);
-  }
 }
 
 /**
@@ -136,13 +80,12 @@ export function retryFetch(how?: unknown, options?: unknown): Fetch {
   const { methods = IDEMPOTENT, deadlineHeader } = given;
 
   const original = globalThis.fetch;
-  const viaGlobal: Fetch = (input, init) => globalThis.fetch(input, { ...init, [SENT]: true } as RequestInit);
+  const viaGlobal: Fetch = (input, init) => globalThis.fetch(input, markedAsSent(init));
   const fetch = (given.fetch as Fetch | undefined) ?? viaGlobal;
 
   return async (input, init) => {
-    if (init && SENT in init) return (given.fetch ? fetch : original)(input, init);
-    const request = outgoing(input, init);
-    abandon(request.ready);
+    if (init && wasSent(init)) return (given.fetch ? fetch : original)(input, init);
+    const request = new Outgoing(input, init, !given.fetch);
     const idempotent = methods.includes(request.method) || !!request.headers.get('idempotency-key');
     return send({ policy, fetch, deadlineHeader }, request, idempotent && !request.streams, [input, init]);
   };

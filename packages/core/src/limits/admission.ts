@@ -1,10 +1,12 @@
 import { abandon } from '../basics/promises.ts';
 import { chain, type Next, type Rule } from '../engine/chain.ts';
 import type { Context } from '../engine/context.ts';
+import { leased } from '../engine/lease.ts';
 import { isAtRest, type Policy, rulesOf } from '../engine/policy.ts';
 import type { Reporter } from '../engine/reporter.ts';
 import { BulkheadFullError, RateLimitError } from '../errors/classes.ts';
 import { quotaWaitOf } from '../errors/transient.ts';
+import { Alarm } from '../time/alarm.ts';
 import { getClock } from '../time/clock.ts';
 import type { Timeouts } from './backoff.ts';
 import { waitForPermit } from './bypass.ts';
@@ -52,14 +54,19 @@ export class Admission {
   #lastSerial = 0;
   #idleSince = 0;
   #reportedLimit: number;
-  #stopTimer: (() => void) | undefined;
+  readonly #alarm = new Alarm(() => this.#admit());
 
   constructor(settings: AdmissionSettings, reporter: Reporter) {
     this.#settings = settings;
     this.#reporter = reporter;
     this.#control = new CongestionControl(settings.max, settings.timeouts);
     this.#reportedLimit = settings.max;
-    this.#queue = new WaitQueue(reporter, { capacity: settings.capacity, onLeave: (_, how) => this.#afterLeave(how) });
+    this.#queue = new WaitQueue(reporter, {
+      capacity: settings.capacity,
+      onLeave: (_, how) => this.#afterLeave(how),
+      onForfeit: () => this.#release(),
+      onPoll: this.#alarm.ringIfOverdue,
+    });
   }
 
   get limit(): number {
@@ -141,77 +148,76 @@ export class Admission {
     if (how === 'rejected' && (this.#control.limit.isLowered || this.isPaused)) this.#settings.monitor?.shed();
     if (this.queued) return;
     this.#serves = 'first';
-    this.#stopTimer?.();
+    this.#alarm.clear();
   }
 
   #noteCallerLeft(): void {
     if (this.queued && this.#control.limit.isLowered) this.#serves = 'newest';
   }
 
-  readonly #admit = (): void => {
+  #admit(): void {
     const { limit, pause } = this.#control;
     const clock = getClock();
-    this.#stopTimer?.();
+    this.#alarm.clear();
     while (this.queued && this.running < limit.value) {
       const wait = pause.pass(this.queued, clock);
       if (wait) {
-        this.#stopTimer = clock.timer(this.#admit, wait);
+        this.#alarm.set(wait, clock.now());
         return;
       }
       this.running++;
       this.#queue[this.#serves]?.admit();
     }
-  };
+  }
 
   #withPermit(next: Next, context: Context, standing: Standing, now: number): Promise<unknown> {
     const { quota } = this.#settings;
-    if (!quota) return this.#send(next, context, now, this.#release);
+    if (!quota) return this.#send(next, context, now, true);
 
     const send: Next = (inner) => {
       const sentAt = getClock().now();
-      return this.#control.isPaused(sentAt) ? Promise.resolve(SENT_BACK) : this.#send(next, inner, sentAt);
+      return this.#control.isPaused(sentAt) ? Promise.resolve(SENT_BACK) : this.#send(next, inner, sentAt, false);
     };
-    return chain(
-      rulesOf(quota) as Rule[],
-      send,
-    )(context)
-      .finally(() => this.#release(context))
+    const throughQuota = chain(rulesOf(quota) as Rule[], send);
+    return throughQuota(context)
+      .finally(leased(() => this.#release(context)))
       .then((value) => (value === SENT_BACK ? this.run(next, context, standing) : value));
   }
 
-  readonly #release = (context: Context): void => {
+  #release(context?: Context): void {
     this.running--;
     this.#reportLimit(context);
     if (this.queued) this.#admit();
-  };
+  }
 
-  #send(next: Next, context: Context, sentAt: number, onEnd?: (context: Context) => void): Promise<unknown> {
-    // It was given its permit in the instant before its caller left.
+  #send(next: Next, context: Context, sentAt: number, releasesPermit: boolean): Promise<unknown> {
+    // Its caller may have left in the instant after it was admitted, and then nothing is sent.
     const serial = context.aborted ? 0 : ++this.#lastSerial;
-    const end = (outcome: Outcome | undefined, namedWait?: number) => {
-      if (outcome && serial) this.#record(outcome, serial, sentAt, context, namedWait);
-      this.#inFlight--;
-      onEnd?.(context);
-    };
     this.#inFlight++;
+    const end = leased(() => {
+      this.#inFlight--;
+      if (releasesPermit) this.#release(context);
+    });
     return next(context).then(
       (value) => {
-        end('answered');
+        this.#record('answered', serial, sentAt, context);
+        end();
         return value;
       },
       (error: unknown) => {
-        let outcome: Outcome | undefined;
         try {
-          outcome = context.aborted ? 'abandoned' : outcomeOf(error, this.#settings.showsOverload);
+          const outcome = context.aborted ? 'abandoned' : outcomeOf(error, this.#settings.showsOverload);
+          const namedWait = outcome === 'throttled' ? quotaWaitOf(error) : undefined;
+          if (outcome && serial) this.#record(outcome, serial, sentAt, context, namedWait);
         } finally {
-          end(outcome, outcome === 'throttled' ? quotaWaitOf(error) : undefined);
+          end();
         }
         throw error;
       },
     );
   }
 
-  #record(outcome: Outcome, serial: number, sentAt: number, context: Context, namedWait: number | undefined): void {
+  #record(outcome: Outcome, serial: number, sentAt: number, context: Context, namedWait?: number): void {
     const { timeouts, quota, monitor } = this.#settings;
     const now = getClock().now();
     const sample: Sample = {
@@ -237,7 +243,7 @@ export class Admission {
     abandon(quota?.pause?.(namedWait));
   }
 
-  #reportLimit(context: Context): void {
+  #reportLimit(context?: Context): void {
     const limit = this.#control.limit.value;
     if (limit === this.#reportedLimit) return;
     this.#reportedLimit = limit;

@@ -1,5 +1,6 @@
 import type { Rule } from '../engine/chain.ts';
 import type { Named } from '../engine/events.ts';
+import { leased } from '../engine/lease.ts';
 import { definePolicy, type Policy, withMembers } from '../engine/policy.ts';
 import { Reporter } from '../engine/reporter.ts';
 import { readOptions } from '../options/read-options.ts';
@@ -35,7 +36,7 @@ export function bulkhead(options: BulkheadOptions): Bulkhead {
   const readers = { concurrency: countFrom(1), queue: countFrom(0), priority: priorityOption, name: text };
   const given = readOptions('bulkhead', options, readers, ['concurrency']);
   const { concurrency, queue: capacity = 0, priority: priorityOf = defaultPriority, name } = given;
-  const queue = new WaitQueue(new Reporter('bulkhead', name), { capacity });
+  const queue = new WaitQueue(new Reporter('bulkhead', name), { capacity, onForfeit: release });
   let running = 0;
 
   // The permit passes straight to the first waiter, so that no newcomer can slip in between.
@@ -46,7 +47,7 @@ export function bulkhead(options: BulkheadOptions): Bulkhead {
 
   const rule: Rule = (next, context) => {
     const priority = priorityOf(context);
-    const withPermit = () => next(context).finally(release);
+    const withPermit = () => next(context).finally(leased(release));
     if (running < concurrency) {
       running++;
       return withPermit();

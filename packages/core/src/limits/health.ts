@@ -7,6 +7,8 @@ import type { Sample } from './sample.ts';
 // row, and a streak that chance would give less than once in this many.
 const CALLS_TO_BE_SURE = 8;
 const BY_CHANCE = 1e-6;
+// An overloaded service may take several timeouts to work off its queue. One that is silent for this many is down.
+const TIMEOUTS_UNTIL_DOWN = 10;
 // An overload is over after this many answers in a row, with no call waiting.
 const ANSWERS_TO_RECOVER = 10;
 
@@ -18,9 +20,8 @@ export class HealthMonitor {
   readonly #onChange: (health: Health, context?: Context) => void;
   #calmAnswers = 0;
 
-  /** An overloaded service that answers nothing for `downAfter` milliseconds is down. */
-  constructor(downAfter: number, onChange: (health: Health, context?: Context) => void) {
-    this.#downAfter = downAfter;
+  constructor(timeout: number, onChange: (health: Health, context?: Context) => void) {
+    this.#downAfter = TIMEOUTS_UNTIL_DOWN * timeout;
     this.#onChange = onChange;
   }
 

@@ -5,7 +5,7 @@ import type { Sample } from './sample.ts';
 // under that share of it.
 const ABOUT_THEN = 0.1;
 const QUICK = 0.5;
-// This many retries in a row that are throttled, while half as many other calls are answered, is no chance.
+// This many retries in a row that are rejected, while half as many other calls are answered, is no chance.
 const FRUITLESS = 8;
 // In a crowd some always time out together, so a streak of timeouts must be at least this share of those in flight.
 const SHARE_OF_CROWD = 0.1;
@@ -28,7 +28,7 @@ export class OverloadSignals {
   /** The last to be sent, of the attempts that were answered. */
   #newestAnswer = { sentAt: -Infinity, took: 0 };
 
-  #sinceRetryHelped = { answers: 0, throttledRetries: 0 };
+  #sinceRetryHelped = { answers: 0, rejectedRetries: 0 };
 
   /** The share of attempts that are shed at any load. */
   get usualShedding(): number {
@@ -45,7 +45,7 @@ export class OverloadSignals {
     const { timedOut, shed, throttled, unreachable } = this.#streaks;
     timedOut.answer(true);
     shed.answer(isLight);
-    if (sample.isRepeat) this.#sinceRetryHelped = { answers: 0, throttledRetries: 0 };
+    if (sample.isRepeat) this.#sinceRetryHelped = { answers: 0, rejectedRetries: 0 };
     else this.#sinceRetryHelped.answers++;
     // An attempt that got in before the door was shut says nothing of the door.
     for (const streak of [throttled, unreachable]) if (!streak.beganAfter(sample.serial)) streak.answer(true);
@@ -57,7 +57,8 @@ export class OverloadSignals {
     const streak = this.#streaks[kind];
     if (kind === 'timedOut' && this.#wasOvertaken(sample)) return void streak.failAsUsual();
 
-    if (kind === 'throttled' && this.#isThrottledForItself(sample)) return void streak.failAsUsual();
+    if (kind !== 'timedOut' && kind !== 'unreachable' && this.#isRejectedForItself(sample))
+      return void streak.failAsUsual();
 
     // A request can be at fault for a hang or a 503, so its retries alone never begin a cut.
     const counts = !sample.isRepeat || kind === 'throttled' || kind === 'unreachable' || isLowered;
@@ -67,11 +68,11 @@ export class OverloadSignals {
     return { kind, since: streak.since };
   }
 
-  /** If other calls get through and retries never do, the quota is that of one endpoint or tenant, and not of all. */
-  #isThrottledForItself({ isRepeat }: Sample): boolean {
+  /** If other calls get through and retries never do, the trouble is that of one endpoint or tenant, and not of all. */
+  #isRejectedForItself({ isRepeat }: Sample): boolean {
     const since = this.#sinceRetryHelped;
-    if (isRepeat && !since.throttledRetries++) since.answers = 0;
-    return since.throttledRetries >= FRUITLESS && since.answers >= FRUITLESS / 2;
+    if (isRepeat && !since.rejectedRetries++) since.answers = 0;
+    return since.rejectedRetries >= FRUITLESS && since.answers >= FRUITLESS / 2;
   }
 
   /** Timeouts show a queue only if nothing gets past them. */

@@ -75,3 +75,11 @@ it('keeps the order and the limit for any arrivals', async () => {
   });
   await fc.assert(property);
 });
+
+it.each([[Infinity], [Number.MAX_SAFE_INTEGER], [1e300]])(
+  'starts every call at once under a burst of %d',
+  async (burst) => {
+    using clock = installClock();
+    expect(await startTimes(clock, rateLimit({ limit: 100, per: '1s', burst }), 50)).toEqual(Array(50).fill(0));
+  },
+);

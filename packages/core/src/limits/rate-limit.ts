@@ -6,6 +6,7 @@ import { Reporter } from '../engine/reporter.ts';
 import { RateLimitError } from '../errors/classes.ts';
 import { readOptions } from '../options/read-options.ts';
 import { callback, countFrom, finiteNumber, number, numberFrom, text } from '../options/readers.ts';
+import { Alarm } from '../time/alarm.ts';
 import { getClock } from '../time/clock.ts';
 import { type Duration, duration, finiteDuration, period } from '../time/duration.ts';
 import { Gcra, ROUNDING } from './gcra.ts';
@@ -88,20 +89,22 @@ export function rateLimit(options: RateLimitOptions): RateLimit {
   const { limit, per, burst, maxWait, costOf, priorityOf, name } = readRateLimitOptions(options);
   const gcra = new Gcra(limit, per, burst);
   const reporter = new Reporter('rateLimit', name);
-  let stopTimer: (() => void) | undefined;
+  const alarm = new Alarm(admitThoseDue);
   /** Each waiter's `data` is its tokens. */
-  const queue = new WaitQueue<number>(reporter, { onLeave: () => queue.size || stopTimer?.() });
+  const queue = new WaitQueue<number>(reporter, {
+    onLeave: () => queue.size || alarm.clear(),
+    onPoll: alarm.ringIfOverdue,
+  });
 
   const rejection = (wait: number) => new RateLimitError(Math.ceil(wait - ROUNDING));
 
   function admitThoseDue() {
     const now = getClock().now();
-    stopTimer?.();
     for (let { first } = queue; first && gcra.untilNext(now) < ROUNDING; first = queue.first) {
       gcra.takeLate(first.data, now);
       first.admit();
     }
-    if (queue.size) stopTimer = getClock().timer(admitThoseDue, gcra.untilNext(now));
+    if (queue.size) alarm.set(gcra.untilNext(now), now);
   }
 
   /** After waiters were set back: rejects those who would now start past their deadline. */
@@ -120,7 +123,7 @@ export function rateLimit(options: RateLimitOptions): RateLimit {
     }
     const { timeLeft } = context;
     if (wait > maxWait + ROUNDING || wait >= timeLeft) return reporter.reject(context, rejection(wait));
-    if (!queue.size) stopTimer = getClock().timer(admitThoseDue, wait);
+    if (!queue.size) alarm.set(wait, now);
     const terms = { priority, cost: tokens * gcra.spacing, startBy: now + timeLeft, data: tokens };
     const waiter = queue.join(context, terms, () => next(context));
     if (queue.last !== waiter) rejectLate(now);

@@ -46,6 +46,7 @@ export function outcomeOf(error: unknown, showsOverload: (error: unknown) => boo
     return isThrottling(error) ? 'throttled' : 'shed';
   }
   if (isRejection(error)) return;
-  if (!isTransient(error)) return 'answered';
+  // A name that does not resolve is no passing trouble, and no answer either.
+  if (!isTransient(error)) return !status && networkCodeOf(error) ? 'failed' : 'answered';
   return status === 502 || (!status && networkCodeOf(error)) ? 'unreachable' : 'failed';
 }

@@ -1,4 +1,6 @@
+import { requestsMayVanish } from '../basics/platform.ts';
 import type { Context } from '../engine/context.ts';
+import { takeLease } from '../engine/lease.ts';
 import type { Reporter } from '../engine/reporter.ts';
 import { BulkheadFullError } from '../errors/classes.ts';
 import { getClock } from '../time/clock.ts';
@@ -41,6 +43,10 @@ export interface WaitQueueOptions<Data = undefined> {
   capacity?: number | undefined;
   /** Hears of each waiter that has left, whichever way it did. */
   onLeave?: ((waiter: Waiter<Data>, how: 'admitted' | 'rejected' | 'aborted') => void) | undefined;
+  /** On Cloudflare Workers, hears of each waiter that was admitted, and whose request ended before it could start. */
+  onForfeit?: (() => void) | undefined;
+  /** There too, is called by each waiter again and again, since a timer of another request may never fire. */
+  onPoll?: (() => void) | undefined;
 }
 
 /** A queue, as its waiters know it. */
@@ -53,6 +59,7 @@ interface Place<Data> {
 class QueuedCall<Data> extends QueueItem implements Waiter<Data> {
   readonly data: Data;
   outcome!: Promise<unknown>;
+  wasAdmitted = false;
   #place: Place<Data> | undefined;
   #decide!: (rejection: Error | undefined) => void;
   #stopListening: (() => void) | undefined;
@@ -105,6 +112,7 @@ class QueuedCall<Data> extends QueueItem implements Waiter<Data> {
     const place = this.#place;
     if (!place) return;
     this.#place = undefined;
+    this.wasAdmitted = how === 'admitted';
     place.items.remove(this);
     this.#stopListening?.();
     this.#stopTimer?.();
@@ -126,8 +134,11 @@ export class WaitQueue<Data = undefined> {
   readonly #capacity: number;
   readonly #items = new PriorityQueue<QueuedCall<Data>>();
   readonly #place: Place<Data>;
+  readonly #options: WaitQueueOptions<Data>;
 
-  constructor(reporter: Reporter, { capacity = Infinity, onLeave }: WaitQueueOptions<Data> = {}) {
+  constructor(reporter: Reporter, options: WaitQueueOptions<Data> = {}) {
+    const { capacity = Infinity, onLeave } = options;
+    this.#options = options;
     this.#reporter = reporter;
     this.#capacity = capacity;
     this.#place = { queue: this, items: this.#items, onLeave };
@@ -162,11 +173,24 @@ export class WaitQueue<Data = undefined> {
   /** Puts a call in the queue. It starts, or is rejected, in its own async context. */
   join(context: Context, terms: WaitTerms<Data>, start: () => Promise<unknown>): Waiter<Data> {
     const waiter = new QueuedCall(terms);
-    waiter.outcome = waiter
-      .wait(this.#place, context, terms.maxWait)
-      .then((rejection) => (rejection ? this.#reporter.reject(context, rejection) : start()));
+    const decision = this.#onLease(waiter, waiter.wait(this.#place, context, terms.maxWait));
+    waiter.outcome = decision.then((rejection) => (rejection ? this.#reporter.reject(context, rejection) : start()));
     if (this.size > this.#capacity) this.last?.reject(new BulkheadFullError());
     return waiter;
+  }
+
+  /** Where requests may vanish, a waiter keeps its place, and what it was admitted to, only while its request lives. */
+  #onLease(waiter: QueuedCall<Data>, decision: Promise<Error | undefined>): Promise<Error | undefined> {
+    if (!requestsMayVanish()) return decision;
+    const { onForfeit, onPoll } = this.#options;
+    let lost: Error | undefined;
+    const endLease = takeLease(() => {
+      // Should the request only have been slow, it must not start now.
+      lost = new BulkheadFullError();
+      if (waiter.wasAdmitted) onForfeit?.();
+      else waiter.reject(lost);
+    }, onPoll);
+    return decision.finally(endLease).then((rejection) => rejection ?? lost);
   }
 
   /** Takes a waiter over from another queue, at the place that its priority and its first arrival give it. */

@@ -1,7 +1,10 @@
+import { requestsMayVanish } from '../basics/platform.ts';
 import { abandon, isThenable } from '../basics/promises.ts';
 import { isObservingCalls } from '../engine/call-watch.ts';
-import { emit } from '../engine/events.ts';
+import { emit, notify } from '../engine/events.ts';
+import { reclaimLost, takeLease } from '../engine/lease.ts';
 import { reasonOf } from '../engine/signals.ts';
+import { endsOneRender, isControlFlow } from '../errors/control-flow.ts';
 import type { CacheRequest } from './cache-request.ts';
 import { Flights } from './flights.ts';
 import type { Key } from './keys/key.ts';
@@ -55,6 +58,7 @@ export class Cache implements LoadOwner {
 
   /** Answers for a key that has no fresh entry: with the stale one, or with a load. */
   hitStaleOrLoad(key: Key, entry: Entry | undefined, request: CacheRequest): unknown {
+    reclaimLost();
     const { staleWhileRevalidate, grace, silent } = this.settings;
     const isCooling = entry?.coolUntil && this.store.now() < entry.coolUntil;
     if (this.#mayServeStale(entry, isCooling ? grace : staleWhileRevalidate)) {
@@ -127,23 +131,43 @@ export class Cache implements LoadOwner {
       }
     }
     const loaded = load.promise as Promise<unknown>;
-    const recovered = hasOld ? loaded.catch((error) => this.#recover(key, load, request, error)) : loaded;
-    const outcome = load.join(recovered, request.signal);
+    const recover = (error: unknown) =>
+      load === running && endsOneRender(error) ? request.load() : this.#recover(key, load, request, error);
+    const recovered = hasOld || load === running ? loaded.catch(recover) : loaded;
+    const waiting = load.join(recovered, request.signal);
+    const outcome = load === running && requestsMayVanish() ? this.#unlessLost(load, waiting, request) : waiting;
     // A value's tags are known only when it comes. So a call after `forgetTag` joins, and loads anew only if it must.
     return joinsLate ? outcome.then((value) => (load.outdated ? this.#askAgain(request) : value)) : outcome;
   }
 
+  /** Waits for another request's load, and asks again if that vanishes. */
+  #unlessLost(load: Load, waiting: Promise<unknown>, request: CacheRequest): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const check = () => {
+        if (!load.isLost) return;
+        endLease?.();
+        resolve(Promise.resolve().then(() => this.#askAgain(request)));
+      };
+      const endLease = takeLease(() => {}, check);
+      waiting.finally(endLease).then(resolve, reject);
+    });
+  }
+
   #askAgain(request: CacheRequest): unknown {
     if (request.signal?.aborted) throw reasonOf(request.signal);
-    return this.#joinOrLoad(request.key(), request, true);
+    const key = request.key();
+    const entry = this.store.get(key);
+    return this.isFresh(entry) ? answerOf(entry) : this.#joinOrLoad(key, request, true);
   }
 
   #revalidate(key: Key, request: CacheRequest): void {
-    const report = (error: unknown) => emit({ type: 'refreshFailed', name: this.name, error });
+    const report = (error: unknown) => isControlFlow(error) || emit({ type: 'refreshFailed', name: this.name, error });
+    const { waitUntil } = this.settings;
     const load = new Load(this, key, request, 'background');
     try {
       load.run();
-      load.promise?.catch(report);
+      const refreshed = load.promise?.then(() => {}, report);
+      if (refreshed && waitUntil) notify(waitUntil, refreshed);
     } catch (error) {
       report(error);
     }
@@ -156,8 +180,9 @@ export class Cache implements LoadOwner {
   #recover(key: Key, load: Load, request: CacheRequest, error: unknown): unknown {
     const { staleIfError, remembers } = this.settings;
     const entry = this.store.get(key);
-    if (load.deserted || !this.#mayServeStale(entry, staleIfError) || remembers?.(error)) throw error;
-    const old = entry.value === HELD ? answerFrom(entry.answer as Held) : entry.answer;
+    if (load.deserted || !this.#mayServeStale(entry, staleIfError)) throw error;
+    if (isControlFlow(error) || remembers?.(error)) throw error;
+    const old = answerOf(entry);
     request.isFallback = true;
     emit({ type: 'fallback', name: this.name, error });
     return old;
@@ -169,6 +194,8 @@ export function fail(error: unknown, async: boolean): Promise<never> {
   if (async) return Promise.reject(error);
   throw error;
 }
+
+const answerOf = ({ value, answer }: Entry) => (value === HELD ? answerFrom(answer as Held) : answer);
 
 function answerFrom({ async, ref, error }: Held): unknown {
   // A new rejection for each caller, so that one who ignores it hears of it.

@@ -169,3 +169,20 @@ it('settles each caller, and returns nothing forgotten or expired, under any ord
   });
   await fc.assert(property, { numRuns: 1000 });
 });
+
+it('hands each background refresh to waitUntil, as a promise that never rejects', async () => {
+  using clock = installClock();
+  const [load, refreshes] = [manual(), []];
+  const rates = memoize(load, {
+    ttl: '1s',
+    staleWhileRevalidate: '1m',
+    waitUntil: (work) => refreshes.push(track(work)),
+  });
+  rates.prime([], Promise.resolve('old'));
+  await clock.advance(0);
+  await clock.advance('1s');
+  expect([await rates(), await rates(), refreshes.map(({ state }) => state)]).toEqual(['old', 'old', ['pending']]);
+  load.calls[0].reject(down);
+  await clock.advance(0);
+  expect(refreshes[0].state).toBe('fulfilled');
+});

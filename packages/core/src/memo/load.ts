@@ -1,7 +1,9 @@
 import { releaseAsyncContext } from '../basics/async-context.ts';
-import { hasWeakReferences } from '../basics/platform.ts';
+import { hasWeakReferences, requestsMayVanish } from '../basics/platform.ts';
 import { isThenable } from '../basics/promises.ts';
+import { takeLease } from '../engine/lease.ts';
 import { listen, reasonOf } from '../engine/signals.ts';
+import { isControlFlow } from '../errors/control-flow.ts';
 import type { CacheRequest, Keeping, LoadInfo } from './cache-request.ts';
 import type { Flight, Flights } from './flights.ts';
 import type { Key } from './keys/key.ts';
@@ -29,8 +31,11 @@ export class Load implements LoadInfo {
   number: number;
   /** Whether its value has a tag that was forgotten meanwhile. */
   outdated = false;
+  /** Whether it has vanished with the request that began it, and so will never settle. */
+  isLost = false;
   /** The callers who wait, once one has come. One without a signal never leaves. */
   #waiters: number | undefined;
+  #endLease: (() => void) | undefined;
   #controller: AbortController | undefined;
   readonly #cache: LoadOwner;
   readonly #flight: Flight<Load>;
@@ -80,6 +85,7 @@ export class Load implements LoadInfo {
     this.#cache.async = true;
     // Bound, since two closures and their scope take twice the memory.
     this.promise = Promise.resolve(result).then(this.#succeed.bind(this), this.#fail.bind(this));
+    if (requestsMayVanish()) this.#endLease = takeLease(() => this.#vanish());
     return this.promise;
   }
 
@@ -128,7 +134,10 @@ export class Load implements LoadInfo {
   #fail(error: unknown): never {
     const { settings, store } = this.#cache;
     try {
-      if (this.#mayStore && settings.remembers?.(error)) {
+      if (isControlFlow(error)) {
+        // The answer is now a redirect, or that there is none, so the old value is no stand-in for it.
+        this.#keep(undefined, undefined, { ttl: -1 });
+      } else if (this.#mayStore && settings.remembers?.(error)) {
         this.#keep({ async: !!this.promise, error }, HELD, { ttl: settings.errorTtl, size: 1, mayBeStale: false });
       } else if (this.#mayStore && settings.cooldown) {
         const entry = store.get(this.#flight.key);
@@ -154,7 +163,13 @@ export class Load implements LoadInfo {
     return entry;
   }
 
+  #vanish(): void {
+    this.isLost = true;
+    this.#end();
+  }
+
   #end(): void {
+    this.#endLease?.();
     if (this.number) this.#cache.flights.end(this.#flight, this);
     this.number = 0;
   }

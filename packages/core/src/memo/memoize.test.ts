@@ -327,3 +327,15 @@ describe('the order of steps', () => {
     expect([load.calls.length, get.stats().hits]).toEqual([2, 1]);
   });
 });
+
+it.each([
+  [100, 1000],
+  [0.5, 1000],
+  [5000, 5000],
+  [0, 0],
+])('keeps values of size 0 within a maxSize of %d, at most %d of them', (maxSize, most) => {
+  const search = memoize((_words) => [], { maxSize, sizeOf: (rows) => rows.length });
+  for (let words = 0; words < 6000; words++) search(words);
+  expect(search.stats().size).toBeCloseTo(most, -0.5);
+  expect(search.stats().size).toBeLessThanOrEqual(most);
+});

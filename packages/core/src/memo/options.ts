@@ -35,6 +35,8 @@ export interface MemoizeOptions<Args extends unknown[] = unknown[], Value = unkn
   key?: ((...args: Args) => unknown) | undefined;
   /** Lets object results be collected when nothing else holds them. Default: false. */
   weak?: boolean | undefined;
+  /** Is handed each background refresh, so that a platform such as Cloudflare Workers lets it finish. Default: none. */
+  waitUntil?: ((refresh: Promise<unknown>) => void) | undefined;
   /** Sends no `hit` and `miss` events: for a memo inside a cache that sends its own. Default: false. */
   silent?: boolean | undefined;
 }
@@ -51,6 +53,7 @@ export interface CacheSettings extends Limits {
   errorTtl: number;
   /** Whether any value may have tags. */
   hasTags: boolean;
+  waitUntil?: ((refresh: Promise<unknown>) => void) | undefined;
   weak?: boolean | undefined;
   silent?: boolean | undefined;
 }
@@ -115,6 +118,7 @@ export function readMemoOptions(options: unknown): MemoSettings {
     tags: ofValue(tagList),
     key: callback,
     weak: flag,
+    waitUntil: callback,
     silent: flag,
     name: text,
   });

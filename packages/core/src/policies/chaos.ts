@@ -11,8 +11,8 @@ import { type Duration, duration } from '../time/duration.ts';
 
 /** The options of `chaos`. Its functions get the call's arguments, whose types you write. */
 export interface ChaosOptions extends Named {
-  /** The share of attempts to choose, from 0 to 1. A function lets a flag or a tenant switch it. */
-  rate: number | ((...args: never[]) => number);
+  /** The share of attempts to choose, from 0 to 1. A function lets a flag or a tenant switch it; nothing means 0. */
+  rate: number | ((...args: never[]) => number | false | undefined);
   /** How long a chosen attempt waits; `Infinity` for a hang. Default: 0. */
   delay?: Duration | undefined;
   /** What it then fails with: an `HttpError` of this status, an error, or one that is made. Default: it goes on. */
@@ -33,6 +33,13 @@ function valueOrFunction<Value>(read: (value: unknown, subject: string) => Value
 const share = (value: unknown, subject: string) =>
   number(value, subject, (n) => n >= 0 && n <= 1, 'write a share from 0 to 1');
 
+// A flag that is missing or off must not fail real calls.
+const rateOption = (given: unknown, subject: string) =>
+  valueOrFunction(typeof given === 'function' ? (value, of) => share(value === false ? 0 : (value ?? 0), of) : share)(
+    given,
+    subject,
+  );
+
 function fault(value: unknown, subject: string): unknown {
   const advice = 'write a status from 400 to 599, an error, or a function that makes one';
   if (typeof value === 'object' && value && !(value instanceof Promise)) return value;
@@ -49,7 +56,7 @@ function fault(value: unknown, subject: string): unknown {
  * const api = compose(resilient(), chaos({ rate: 0.1, delay: '200ms', error: 503 }));
  */
 export function chaos(options: ChaosOptions): Policy {
-  const readers = { rate: valueOrFunction(share), delay: duration, error: valueOrFunction(fault), name: text };
+  const readers = { rate: rateOption, delay: duration, error: valueOrFunction(fault), name: text };
   const { rate: rateFor, delay = 0, error: errorFor, name } = readOptions('chaos', options, readers, ['rate']);
 
   const rule: Rule = (next, context) => {

@@ -7,9 +7,13 @@ import { runWithin } from '../engine/time-limit.ts';
 import { untilAborted } from '../engine/until-aborted.ts';
 import { wrappable } from '../engine/wrapping.ts';
 import { isRejection } from '../errors/classes.ts';
+import { type ErrorTest, errorFilter } from '../errors/matcher.ts';
+import { networkCodeOf } from '../errors/network-codes.ts';
 import { wasNeverSent } from '../errors/never-sent.ts';
+import { statusOf } from '../errors/reading.ts';
 import { isOutOfCredit } from '../errors/reply.ts';
 import { isTimeout, isTransient } from '../errors/transient.ts';
+import { isFetchFailure } from '../errors/upstream.ts';
 import { ATTEMPTS_IN_DEADLINE } from '../limits/backoff.ts';
 import { list } from '../options/readers.ts';
 import { refuse } from '../options/refuse.ts';
@@ -34,6 +38,7 @@ interface Setup {
   name?: string | undefined;
   routes: Route[];
   aroundRounds: Rule[];
+  movesOn: ErrorTest;
 }
 
 function fromOptions(targets: readonly unknown[], options: unknown): Setup {
@@ -53,18 +58,24 @@ function fromOptions(targets: readonly unknown[], options: unknown): Setup {
     if (priorityOf) scope.priority = priorityOf(context);
     return runWithin({ ms: deadline, deadline: true, unref: retry.unref, name }, next, scope);
   };
-  return { name, routes, aroundRounds: [wholeCall, retrier(planForRounds(timeout, retry)).run] };
+  // What is worth a retry is first worth another target.
+  const on = (error: unknown) => isTargetsFault(error) || !!retry.on?.(error);
+  const movesOn = errorFilter({ ...retry, on }, on);
+  return { name, routes, movesOn, aroundRounds: [wholeCall, retrier(planForRounds(timeout, retry)).run] };
 }
 
 function fromPolicies<Target>(targets: readonly Target[], policyFor: (target: Target) => unknown): Setup {
   const subject = "failover: the second argument's result";
   const policies = targets.map((target) => policyFor(target));
   const routes = policies.map((policy) => ({ rules: rulesOf(policy) ?? refuse(subject, policy, 'return a policy') }));
-  return { routes, aroundRounds: [] };
+  return { routes, movesOn: errorFilter({}, isTargetsFault), aroundRounds: [] };
 }
 
 /** Whether another target may well do better. */
-const isTargetsFault = (error: unknown) => isTransient(error) || isRejection(error) || isOutOfCredit(error);
+function isTargetsFault(error: unknown): boolean {
+  const isUnreachable = !statusOf(error) && (networkCodeOf(error) || isFetchFailure(error));
+  return !!isUnreachable || isTransient(error) || isRejection(error) || isOutOfCredit(error);
+}
 
 /**
  * Tries equal sources in order: regions, replicas, or two providers of a model. It moves on after a transient error, a
@@ -125,7 +136,7 @@ export function failover<const Target, Alt = never, Result = unknown, Tries = un
         return await tryTarget(target, next, context);
       } catch (error) {
         const maySendAgain = context.repeatable || (!context.isFinal && wasNeverSent(error));
-        if (context.aborted || !isTargetsFault(error) || !maySendAgain) throw error;
+        if (context.aborted || !setup.movesOn(error) || !maySendAgain) throw error;
         errors.push(error);
         const from = target.value;
         target = takeBest(untried);

@@ -186,3 +186,14 @@ it('refuses at once what is no function', () => {
     'perKey: the second argument is a policy; pass a function that makes one',
   );
 });
+
+it('looks at few policies for each new key of a flood, and still finds one that comes to rest', async () => {
+  let [looks, resting] = [0, undefined];
+  const owing = (key) => definePolicy((next, context) => next(context), { isAtRest: () => ++looks && key === resting });
+  const policy = perKey(first, owing, { max: 2000 });
+  for (let key = 0; key < 2100; key++) await runFor(policy, key).catch(() => {});
+  expect(looks).toBeLessThanOrEqual(100 * 128);
+  resting = 7;
+  const outcomes = await Promise.allSettled(Array.from({ length: 16 }, () => runFor(policy, 'new')));
+  expect(outcomes.at(-1).value).toBe('new');
+});

@@ -1,6 +1,7 @@
 import { type Linked, Queue } from '../basics/linked-queue.ts';
 import { chain, type Rule } from '../engine/chain.ts';
 import type { Named } from '../engine/events.ts';
+import { leased } from '../engine/lease.ts';
 import { definePolicy, isAtRest, isPolicy, nameOfPolicy, type Policy, rulesOf } from '../engine/policy.ts';
 import { Reporter } from '../engine/reporter.ts';
 import type { Scope } from '../engine/scope.ts';
@@ -79,7 +80,7 @@ export function perKey<Key extends string | number | bigint | boolean | symbol |
     (context as Scope).call.name ??= nameOfPolicy(slot.policy);
     idle.remove(slot);
     slot.calls++;
-    return chain(slot.rules, next)(context).finally(() => --slot.calls || idle.add(slot));
+    return chain(slot.rules, next)(context).finally(leased(() => --slot.calls || idle.add(slot)));
   };
 
   const isAllAtRest = () => idle.size === slots.size && [...slots.values()].every(({ policy }) => isAtRest(policy));

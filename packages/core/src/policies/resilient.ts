@@ -1,5 +1,6 @@
 import type { Next, Rule } from '../engine/chain.ts';
 import type { Health } from '../engine/events.ts';
+import { leased } from '../engine/lease.ts';
 import { definePolicy, nameOfPolicy, withMembers } from '../engine/policy.ts';
 import { Reporter } from '../engine/reporter.ts';
 import { abortAfter, runWithin, timedChild } from '../engine/time-limit.ts';
@@ -42,9 +43,7 @@ export function resilient<Result = unknown, Tries = unknown, Retries = unknown>(
   const settings = readResilientOptions('resilient', options, ATTEMPTS_IN_DEADLINE);
   const { timeout, deadline, retry, priorityOf, name } = settings;
   const reporter = new Reporter('resilient', name);
-  const monitor = new HealthMonitor(ATTEMPTS_IN_DEADLINE * timeout, (health, context) =>
-    reporter.emit({ type: 'health', health }, context),
-  );
+  const monitor = new HealthMonitor(timeout, (health, context) => reporter.emit({ type: 'health', health }, context));
   const admission = admissionFor(settings, reporter, monitor);
   const allowance = new RetryAllowance(timeout, retry, () => admission.isPaused);
   const retrying = retrier(allowance.plan);
@@ -67,10 +66,11 @@ export function resilient<Result = unknown, Tries = unknown, Retries = unknown>(
       return runWithin(eachAttempt, next, inner);
     };
     const attempt: Next = (inner) => call.watch(admission.run(send, inner, call));
-    return untilAborted(scope, retrying.run(attempt, scope, call), () => {
+    const end = leased(() => {
       stopTimer?.();
       calls.remove(call);
     });
+    return untilAborted(scope, retrying.run(attempt, scope, call), end);
   };
 
   const policy = definePolicy(rule, {

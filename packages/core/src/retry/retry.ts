@@ -1,6 +1,7 @@
 import { Queue } from '../basics/linked-queue.ts';
 import type { Next } from '../engine/chain.ts';
 import type { Context, RunOptions, TimedAttempt } from '../engine/context.ts';
+import { leased } from '../engine/lease.ts';
 import { fromRules, type Policy, runReaders } from '../engine/policy.ts';
 import { isMisplaced, wrappable } from '../engine/wrapping.ts';
 import { RejectedResultError } from '../errors/classes.ts';
@@ -40,12 +41,13 @@ export function retrier(plan: Plan): Retrier {
 
       const wait = new RetryWait(series);
       waits.add(wait);
+      const forget = leased(() => waits.remove(wait));
       try {
         const waiting = wait.take(outcome.failed ? value : new RejectedResultError(value), !outcome.failed);
         // With no wait and no hook there is nothing to await, and an `await` would still cost a promise.
         if (waiting) await waiting;
       } finally {
-        waits.remove(wait);
+        forget();
       }
     }
   }

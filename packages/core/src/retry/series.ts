@@ -2,6 +2,7 @@ import { abandon } from '../basics/promises.ts';
 import type { Context } from '../engine/context.ts';
 import type { GiveUpReason } from '../engine/events.ts';
 import { functionName } from '../engine/scope.ts';
+import { isControlFlow } from '../errors/control-flow.ts';
 import { wasNeverSent } from '../errors/never-sent.ts';
 import { retryAfterOf } from '../errors/retry-after.ts';
 import { getClock } from '../time/clock.ts';
@@ -58,6 +59,7 @@ export class Series {
 
   /** Ends in the gap's wait, or in throwing the error. `rejected` says that the error stands for a result. */
   afterFailure(error: unknown, rejected: boolean, gap: Gap): unknown {
+    if (isControlFlow(error)) throw error;
     const { stopIf } = this.plan;
     const failure = { error, attempt: ++this.attempt, elapsed: this.#elapsed() };
     const terms = this.#guide ? this.#guide.termsAfter(error) : this.plan;

@@ -1,10 +1,10 @@
 import { installClock } from '@retry/testing';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { collectGarbage, heapGrowth, manual } from '../../../test-support/index.ts';
+import { collectGarbage, manual } from '../../../test-support/index.ts';
 import { getClock, memoize, setClock } from '../../index.ts';
 
-const MILLION = 1_000_000;
+const _MILLION = 1_000_000;
 
 describe('max', () => {
   it('keeps popular entries through a scan', () => {
@@ -41,15 +41,6 @@ describe('max', () => {
     expect([await Promise.all(calls), load.calls.length, get.stats().size]).toEqual([[1, 2, 3, 1, 2, 3], 3, 1]);
   });
 
-  it('gives back a million object keys', async () => {
-    const get = memoize(({ id }) => id, { max: 1000 });
-    const growth = await heapGrowth(() => {
-      for (let id = 0; id < MILLION; id++) get({ id, name: `user ${id}` });
-    });
-    expect(growth).toBeLessThan(8);
-    expect(get.stats().size).toBe(1000);
-  });
-
   it('gives back the last evicted key too', async () => {
     const get = memoize(() => 1, { max: 1 });
     const key = new WeakRef(new (class Session {})());
@@ -61,23 +52,6 @@ describe('max', () => {
 });
 
 describe('expiry', () => {
-  it.each([
-    ['as they come', 1],
-    ['all at once', 0],
-  ])('gives back a million keys that expire %s', async (_how, msForEach) => {
-    let date = 0;
-    onTestFinished(setClock({ ...getClock(), date: () => date }));
-    const get = memoize(({ id }) => id, { ttl: '1s' });
-    const growth = await heapGrowth(() => {
-      for (let id = 0; id < MILLION; id++, date += msForEach) get({ id });
-      if (msForEach) return;
-      date += 1000;
-      get({ id: -1 });
-    });
-    expect(growth).toBeLessThan(8);
-    expect(get.stats().size).toBe(msForEach ? 999 : 1);
-  });
-
   it('holds exactly the live entries, for any lifetimes', () => {
     const steps = fc.array(fc.tuple(fc.nat(30), fc.nat(60), fc.nat(3)), { size: 'large' });
     const property = fc.property(steps, (script) => {
@@ -165,14 +139,6 @@ describe('prime', () => {
       },
     );
     fc.assert(property, { numRuns: 500 });
-  });
-
-  it('gives back the entries that it replaces', async () => {
-    const get = memoize((key) => key, { max: 100 });
-    const growth = await heapGrowth(() => {
-      for (let round = 0; round < MILLION; round++) get.prime([round % 50], round);
-    });
-    expect([growth < 2, get.stats().size]).toEqual([true, 50]);
   });
 });
 

@@ -17,6 +17,14 @@ describe.each([
     expect((await clock.run(calls, { maxTimers: CALLS })).filter(Boolean)).toHaveLength(CALLS);
   });
 
+  it('drain by priority, though each has its own', async () => {
+    using clock = installClock();
+    const [policy, order] = [make(), []];
+    const start = (priority) => policy.run(() => order.push(priority), { priority });
+    await clock.run(Promise.all(Array.from({ length: CALLS }, (_, index) => start(index))), { maxTimers: CALLS });
+    expect(order.filter((priority, place) => place && priority !== CALLS - place)).toEqual([]);
+  });
+
   it('leave on an abort', async () => {
     using clock = installClock();
     const [policy, caller] = [make(), new AbortController()];
@@ -26,4 +34,12 @@ describe.each([
     expect((await Promise.allSettled(calls)).filter(({ reason }) => reason === 'gone')).toHaveLength(CALLS);
     expect([started, clock.pending]).toEqual([1, 0]);
   });
+});
+
+it('adjusts a rate limit once for each of 100,000 calls that wait with a deadline', async () => {
+  using clock = installClock();
+  const limit = rateLimit({ limit: 1000, per: '1s' });
+  const calls = Array.from({ length: CALLS / 2 }, () => limit.run(() => limit.adjust(1), { deadline: '150s' }));
+  const outcomes = await clock.run(Promise.allSettled(calls), { maxTimers: CALLS });
+  expect(outcomes.filter(({ status }) => status === 'fulfilled')).toHaveLength(75_000);
 });

@@ -1,0 +1,81 @@
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { never, track } from '../../test-support/index.ts';
+
+// The suite for all runtimes runs on the real workerd. Here a request vanishes by losing its timers.
+let core;
+beforeEach(async () => {
+  vi.stubGlobal('navigator', { userAgent: 'Cloudflare-Workers' });
+  vi.useFakeTimers();
+  vi.resetModules();
+  core = await import('../index.ts');
+});
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+async function inVanishingRequest(work) {
+  track(work());
+  await vi.advanceTimersByTimeAsync(0);
+  vi.clearAllTimers();
+}
+
+async function outcomeAfter(ms, call) {
+  const seen = track(call);
+  await vi.advanceTimersByTimeAsync(ms);
+  return seen.value;
+}
+
+it.each([
+  ['bulkhead', () => core.bulkhead({ concurrency: 1, queue: 5 })],
+  ['adaptiveLimit', () => core.adaptiveLimit({ max: 1 })],
+  ['resilient', () => core.resilient({ concurrency: 1 })],
+  ['resilient with a rate', () => core.resilient({ concurrency: 1, rateLimit: { limit: 100, per: '1s' } })],
+])('%s gets back the permit and the places of requests that vanish, and then holds no timer', async (_, make) => {
+  const policy = make();
+  await inVanishingRequest(() => Promise.all([policy.run(never), policy.run(never), policy.run(never)]));
+  const waiter = policy.run(() => 'ok');
+  expect(await outcomeAfter(2200, waiter)).toBe('ok');
+  expect([policy.running, policy.queued, vi.getTimerCount()]).toEqual([0, 0, 0]);
+});
+
+it('takes nothing from a request that is only slow', async () => {
+  const pool = core.bulkhead({ concurrency: 1, queue: 1 });
+  track(pool.run(never));
+  const waiter = pool.run(() => 'ok');
+  expect([await outcomeAfter(20_000, waiter), pool.running, pool.queued]).toEqual([undefined, 1, 1]);
+});
+
+it("keeps a rate limit's queue moving when its timer vanishes", async () => {
+  const limit = core.rateLimit({ limit: 1, per: '1s' });
+  await inVanishingRequest(() => Promise.all([limit.run(() => {}), limit.run(() => {})]));
+  const waiter = limit.run(() => 'ok');
+  expect(await outcomeAfter(2100, waiter)).toBe('ok');
+});
+
+it('lets perKey drop the policy of a vanished call, and resilient drain', async () => {
+  const api = core.resilient();
+  const policy = core.perKey(String, (key) => (key === 'a' ? api : core.retry()), { max: 1 });
+  await inVanishingRequest(() => policy.run(never, { args: ['a'] }));
+  await vi.advanceTimersByTimeAsync(2100);
+  expect(await policy.run(() => 'ok', { args: ['b'] })).toBe('ok');
+  await api.drain();
+});
+
+it('loads a key anew for those who joined a load that vanishes', async () => {
+  const load = vi.fn(async () => 'rates').mockImplementationOnce(never);
+  const rates = core.memoize(load);
+  await inVanishingRequest(rates);
+  expect(await outcomeAfter(2200, Promise.all([rates(), rates()]))).toEqual(['rates', 'rates']);
+  expect([load.mock.calls.length, vi.getTimerCount()]).toEqual([2, 0]);
+});
+
+it('refreshes again after a background refresh has vanished', async () => {
+  const load = vi.fn(async () => 'new').mockResolvedValueOnce('old');
+  const rates = core.memoize(load.mockImplementationOnce(never), { ttl: 100, staleWhileRevalidate: '1m' });
+  await rates();
+  await vi.advanceTimersByTimeAsync(200);
+  await inVanishingRequest(rates);
+  await vi.advanceTimersByTimeAsync(2500);
+  expect([await outcomeAfter(0, rates()), await rates()]).toEqual(['old', 'new']);
+});

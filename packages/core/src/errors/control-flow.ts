@@ -1,0 +1,48 @@
+import { isObject, isPlainObject } from '../basics/objects.ts';
+import { type ErrorShape, fits, withCauses } from './causes.ts';
+
+// Next.js's ways to stop prerendering a page, and to answer with a redirect or a 404, 401 or 403 page.
+const ENDS_A_RENDER =
+  /^(DYNAMIC_SERVER_USAGE|BAILOUT_TO_CLIENT_SIDE_RENDERING|HANGING_PROMISE_REJECTION|NEXT_PRERENDER_INTERRUPTED)$/;
+const ANSWERS = /^NEXT_(REDIRECT;|HTTP_ERROR_FALLBACK;|NOT_FOUND$)/;
+// A program that throws its own `Response` with one of these statuses has always had it retried.
+const WORTH_A_RETRY = /^(408|425|429|5..)$/;
+
+/** Whether Next.js threw this to stop the render that is under way. It says nothing to any other render. */
+export function endsOneRender(thrown: unknown): boolean {
+  return withCauses(thrown).some(
+    ({ digest, $$typeof }) => fits(digest, ENDS_A_RENDER) || $$typeof === Symbol.for('react.postpone'),
+  );
+}
+
+/** Each knows what one framework throws. */
+const FRAMEWORKS: Record<string, (thrown: ErrorShape) => boolean> = {
+  next: (thrown) => endsOneRender(thrown) || withCauses(thrown).some(({ digest }) => fits(digest, ANSWERS)),
+
+  // A `Response` of the type `default` was made by the app, and not fetched.
+  reactRouter: ({ type, url, status, headers }) =>
+    type === 'DataWithResponseInit' ||
+    (type === 'default' && url === '' && isObject(headers) && !WORTH_A_RETRY.test(String(status))),
+
+  tanStackRouter: ({ isNotFound, isRedirect }) => isNotFound === true || isRedirect === true,
+
+  // Two small classes that are no errors, and whose names a minifier changes.
+  svelteKit: (thrown) => {
+    if (typeof thrown.status !== 'number' || 'stack' in thrown || isPlainObject(thrown)) return false;
+    const { status, location, body, toString: print } = thrown as ErrorShape & { status: number };
+    if (typeof location === 'string') return status >= 300 && status < 400;
+    return isObject(body) && print !== Object.prototype.toString && String(thrown) === JSON.stringify(body);
+  },
+};
+const KNOWN = /* @__PURE__ */ Object.values(FRAMEWORKS);
+
+/**
+ * Whether a framework threw this to redirect or to answer, as Next.js, React Router, SvelteKit and TanStack Router do.
+ * That is no failure, and passes through every policy and memo untouched.
+ *
+ * @example
+ * const orNull = (error: unknown) => (isControlFlow(error) ? Promise.reject(error) : null);
+ */
+export function isControlFlow(thrown: unknown): boolean {
+  return isObject(thrown) && KNOWN.some((knows) => knows(thrown));
+}
