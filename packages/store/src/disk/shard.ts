@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
-import fs from 'node:fs/promises';
+import { promises as fs } from 'node:fs';
 import { join } from 'node:path';
 import { getClock } from '@retry/core';
 import { type FileContent, isEntryName, readContent, writeContent } from './entry-file.ts';
