@@ -10,7 +10,7 @@ export const noRetry = (times) => timed(times);
 export const plainRetry = (times) => timed(times, retry());
 
 /** Settings that someone might choose who knew the service's size, and how long its callers stay. */
-function settingsFor({ workers, clients, latency, leavers, job }) {
+function settingsFor({ workers, clients, latency, leavers, job, load, backlog }) {
   const longestWait = Math.min(1, (leavers?.after ?? Infinity) / 3);
   const sized = (factor) => (times) => {
     const concurrency = Math.max(1, Math.round((factor * workers) / clients));
@@ -18,7 +18,9 @@ function settingsFor({ workers, clients, latency, leavers, job }) {
     return timed(times, persistent(times), bulkhead({ concurrency, queue }));
   };
   const queueAll = (times) => timed(times, bulkhead({ concurrency: workers, queue: Infinity }));
-  return [(times) => timed(times, persistent(times)), ...(job ? [queueAll] : []), ...[1, 2, 4].map(sized)];
+  // They cannot save a service whose queue only grows, and it takes long to play them there.
+  const retriesAlone = load > 1 && !backlog ? [] : [(times) => timed(times, persistent(times))];
+  return [...retriesAlone, ...(job ? [queueAll] : []), ...[1, 2, 4].map(sized)];
 }
 
 /** How `resilient` does, and the percentage of calls that each rival saves. `byHand` is the best of them in hindsight. */
