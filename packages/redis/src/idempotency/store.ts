@@ -59,10 +59,15 @@ return {}
   { isUrgent },
 );
 
-function report(error: unknown): never {
-  emit({ type: 'storeFailed', name: 'idempotency', error });
-  throw error;
-}
+// The middleware marks its claims so. It reports what fails in any store, and a second event would count it twice.
+const CALLER_REPORTS = Symbol.for('@retry/express/reports-failures');
+
+const reportFor =
+  (claim: Claim) =>
+  (error: unknown): never => {
+    if (!(CALLER_REPORTS in claim)) emit({ type: 'storeFailed', name: 'idempotency', error });
+    throw error;
+  };
 
 function toResult([state, fingerprint = '', response = '']: string[]): ClaimResult {
   if (state === 'written') return { state: 'claimed' };
@@ -87,10 +92,12 @@ export function idempotencyStore(link: Link): IdempotencyStore {
       link
         .sendIfHealthy(record(begin, claim, 'running', lease), () => release(claim))
         .then(toResult)
-        .catch(report),
-    renew: (claim, lease) => link.sendOnce(record(carryOn, claim, 'running', lease)).then(wasWritten, report),
+        .catch(reportFor(claim)),
+    renew: (claim, lease) => link.sendOnce(record(carryOn, claim, 'running', lease)).then(wasWritten, reportFor(claim)),
     complete: (claim, response, ttl) =>
-      link.sendWithRetry(record(carryOn, claim, 'completed', ttl, writeResponse(response))).then(wasWritten, report),
-    release: (claim) => release(claim).then(() => {}, report),
+      link
+        .sendWithRetry(record(carryOn, claim, 'completed', ttl, writeResponse(response)))
+        .then(wasWritten, reportFor(claim)),
+    release: (claim) => release(claim).then(() => {}, reportFor(claim)),
   };
 }
