@@ -10,3 +10,8 @@ export function requestsMayVanish(): boolean {
   isWorkerd ??= globalThis.navigator?.userAgent === 'Cloudflare-Workers';
   return isWorkerd;
 }
+
+/** Whether Next.js has put its own `fetch` in place, as it does before it renders on a server. */
+export function isUnderNext(): boolean {
+  return !!Reflect.get(globalThis, Symbol.for('next-patch'));
+}

@@ -1,7 +1,7 @@
 import type { Call } from './call.ts';
 import { callWatch } from './call-watch.ts';
 import type { Context } from './context.ts';
-import { reclaimLost } from './lease.ts';
+import { afterSecondLook, reclaimLost } from './lease.ts';
 import { Scope, TaskAttempt } from './scope.ts';
 import { withSignal } from './signal-argument.ts';
 import { listen, reasonOf } from './signals.ts';
@@ -49,9 +49,11 @@ export function chain(rules: readonly Rule[], last = startTask): Next {
   return rules.reduceRight(link, last);
 }
 
+const onceReclaimed: Rule = (next, context) => afterSecondLook().then(() => next(context));
+
 /** Runs a call through a chain. `name` is that of the chain's outermost named policy. */
-export function execute(first: Next, call: Call, name: string | undefined): Promise<unknown> {
-  reclaimLost();
+export function execute(chained: Next, call: Call, name: string | undefined): Promise<unknown> {
+  const first = reclaimLost() ? link(chained, onceReclaimed) : chained;
   const scope = new Scope(call);
   const signal = call.options?.signal;
   const report = callWatch().begin?.(scope, name);

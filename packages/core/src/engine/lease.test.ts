@@ -10,6 +10,7 @@ beforeEach(async () => {
   core = await import('../index.ts');
 });
 afterEach(() => {
+  vi.restoreAllMocks();
   vi.useRealTimers();
   vi.unstubAllGlobals();
 });
@@ -35,7 +36,7 @@ it.each([
   const policy = make();
   await inVanishingRequest(() => Promise.all([policy.run(never), policy.run(never), policy.run(never)]));
   const waiter = policy.run(() => 'ok');
-  expect(await outcomeAfter(2200, waiter)).toBe('ok');
+  expect(await outcomeAfter(2600, waiter)).toBe('ok');
   expect([policy.running, policy.queued, vi.getTimerCount()]).toEqual([0, 0, 0]);
 });
 
@@ -57,8 +58,9 @@ it('lets perKey drop the policy of a vanished call, and resilient drain', async 
   const api = core.resilient();
   const policy = core.perKey(String, (key) => (key === 'a' ? api : core.retry()), { max: 1 });
   await inVanishingRequest(() => policy.run(never, { args: ['a'] }));
-  await vi.advanceTimersByTimeAsync(2100);
-  expect(await policy.run(() => 'ok', { args: ['b'] })).toBe('ok');
+  await vi.advanceTimersByTimeAsync(2500);
+  const call = policy.run(() => 'ok', { args: ['b'] });
+  expect(await outcomeAfter(200, call)).toBe('ok');
   await api.drain();
 });
 
@@ -66,16 +68,27 @@ it('loads a key anew for those who joined a load that vanishes', async () => {
   const load = vi.fn(async () => 'rates').mockImplementationOnce(never);
   const rates = core.memoize(load);
   await inVanishingRequest(rates);
-  expect(await outcomeAfter(2200, Promise.all([rates(), rates()]))).toEqual(['rates', 'rates']);
+  expect(await outcomeAfter(2600, Promise.all([rates(), rates()]))).toEqual(['rates', 'rates']);
   expect([load.mock.calls.length, vi.getTimerCount()]).toEqual([2, 0]);
 });
 
-it('refreshes again after a background refresh has vanished', async () => {
+it('lets a caller wait for the refresh, after one in the background has vanished', async () => {
   const load = vi.fn(async () => 'new').mockResolvedValueOnce('old');
   const rates = core.memoize(load.mockImplementationOnce(never), { ttl: 100, staleWhileRevalidate: '1m' });
   await rates();
   await vi.advanceTimersByTimeAsync(200);
   await inVanishingRequest(rates);
   await vi.advanceTimersByTimeAsync(2500);
-  expect([await outcomeAfter(0, rates()), await rates()]).toEqual(['old', 'new']);
+  expect(await rates()).toBe('old');
+  await vi.advanceTimersByTimeAsync(200);
+  expect(await rates()).toBe('new');
+});
+
+it('takes nothing from live requests after a pause of the whole process', async () => {
+  const [pool, task] = [core.bulkhead({ concurrency: 1, queue: 5 }), vi.fn(never)];
+  for (let call = 0; call < 3; call++) track(pool.run(task));
+  const now = performance.now.bind(performance);
+  vi.spyOn(performance, 'now').mockImplementation(() => now() + 60_000);
+  await vi.advanceTimersByTimeAsync(1000);
+  expect([task.mock.calls.length, pool.running, pool.queued]).toEqual([1, 1, 2]);
 });

@@ -1,4 +1,5 @@
 import { type ErrorShape, fits } from './causes.ts';
+import { tunnelStatusIn } from './proxy.ts';
 import { readError } from './reading.ts';
 
 const SIGNAL_TIMEOUT = 23;
@@ -13,7 +14,7 @@ export function wasSignalled(link: ErrorShape): boolean {
   const { name, code, cause } = link;
   return (
     // ioredis gives the name to a command that lost its connection.
-    (name === 'AbortError' && !link.command) ||
+    (name === 'AbortError' && !link.command && tunnelStatusIn(link) === undefined) ||
     (name === 'TimeoutError' && code === SIGNAL_TIMEOUT) ||
     fits(code, /^(ERR_CANCELED|ABORTED)$/) ||
     // OpenAI, Anthropic, node-redis and gRPC have only these words.

@@ -15,16 +15,23 @@ export interface ErrorShape {
 // A getter can make up causes without end.
 const MOST_CAUSES = 10_000;
 
-/** The errors right inside one. Stripe, node-redis and MongoDB's bulk writes each have their own name for a cause. */
-export function innerOf({ cause, errors, detail, socketError, errorResponse }: ErrorShape): ErrorShape[] {
-  return [cause, detail, socketError, errorResponse].concat(errors).filter(isObject);
+/**
+ * The errors right inside one. Stripe, node-redis, MongoDB's bulk writes and Sequelize each have their own name for a
+ * cause. The AI SDK lists all its tries, of which the last is the one that counts.
+ */
+export function innerOf(link: ErrorShape): ErrorShape[] {
+  const { cause, detail, socketError, errorResponse, original, lastError, errors } = link;
+  return [cause, detail, socketError, errorResponse, original, lastError].concat(errors).filter(isObject);
 }
+
+const mayHaveInner = ({ cause, errors, detail, socketError, errorResponse, original }: ErrorShape) =>
+  cause || errors || detail || socketError || errorResponse || original;
 
 /** The error, then all errors inside it, nearest first and each once. */
 export function withCauses(error: unknown): ErrorShape[] {
   if (!isObject(error)) return [];
   // Most errors have none, and a Set costs more than all the reading.
-  if (!(error.cause || error.errors || error.detail || error.socketError || error.errorResponse)) return [error];
+  if (!mayHaveInner(error)) return [error];
   const found = new Set<ErrorShape>([error]);
   for (const link of found) {
     if (found.size > MOST_CAUSES) break;

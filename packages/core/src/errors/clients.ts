@@ -1,6 +1,9 @@
 import { type ErrorShape, fits } from './causes.ts';
 import { headerIn } from './headers.ts';
 import { CONNECTION_CODES, TIMEOUT_CODES } from './network-codes.ts';
+import { tunnelStatusIn } from './proxy.ts';
+import { isTransientReply } from './reply.ts';
+import { retryInfoIn, waitOfChatClient } from './retry-after.ts';
 
 /**
  * What went wrong. The first three may pass: the client's time ran out, the service asks for fewer calls, or anything
@@ -28,6 +31,15 @@ export const CLIENTS: Record<string, Client> = {
     when(TIMEOUT_CODES.includes(code), 'timeout') ??
     when(CONNECTION_CODES.includes(code), 'transient') ??
     sort(code, { transient: /^(ERR_STREAM_PREMATURE_CLOSE|Connection(Refused|Closed))$/ }),
+
+  // `dns.resolve` and its like. Those of `dns.lookup` are among the sockets' codes.
+  resolver: ({ code, syscall }) =>
+    when(fits(syscall, /^query/), sort(code, { timeout: /^ETIMEOUT$/, transient: /^E(SERVFAIL|REFUSED)$/ })),
+
+  proxies: (error) => {
+    const status = tunnelStatusIn(error);
+    return when(status, isTransientReply({ status }) ? 'transient' : 'permanent');
+  },
 
   // After the sockets, since AWS also names a reset so.
   policiesAndTheirLike: ({ name }) =>
@@ -94,6 +106,25 @@ export const CLIENTS: Record<string, Client> = {
     );
   },
 
+  slackAndDiscord: (error) =>
+    when(waitOfChatClient(error) !== undefined, 'overload') ??
+    when(
+      error.code === 'slack_webapi_platform_error',
+      sort(error.data?.error, {
+        overload: /^(ratelimited|service_unavailable)$/,
+        transient: /^(internal_error|request_timeout)$/,
+      }),
+    ),
+
+  azure: ({ code, message }) => when(code === 'PARSE_ERROR', sort(message, { transient: /as text: aborted$/ })),
+
+  // google-gax gives gRPC's codes over REST too, with no `details` text.
+  google: (error) =>
+    when(
+      'statusDetails' in error && typeof error.code === 'number',
+      retryInfoIn(error) === undefined ? sort(digits(error.code), { timeout: /^4$/, overload: /^14$/ }) : 'overload',
+    ),
+
   aws: ({ $retryable }) => when($retryable, ($retryable as ErrorShape)?.throttling ? 'overload' : 'transient'),
 
   grpc: (error) => {
@@ -117,6 +148,20 @@ export const CLIENTS: Record<string, Client> = {
       timeout: /^(timeout (expired$|exceeded when trying)|Connection terminated due to|Query read timeout)/,
       transient: /^(Connection terminated unexpectedly|Client has encountered a connection error)/,
     }),
+
+  postgresJs: ({ code }) =>
+    sort(code, { timeout: /^(CONNECT|QUERY|QUEUE)_TIMEOUT$/, transient: /^CONNECTION_CLOSED$/ }),
+
+  // Its other errors hold the driver's.
+  sequelize: ({ name }) => sort(name, { timeout: /^SequelizeConnection(AcquireTimeout|TimedOut)Error$/ }),
+
+  // One that has used up its own retries is no longer `retriable`, and its cause decides.
+  kafkaJs: ({ name, message, retriable }) =>
+    when(
+      fits(name, /^KafkaJS/),
+      sort(name, { timeout: /Timeout(Error)?$/ }) ??
+        when(retriable === true, message === 'Connection timeout' ? 'timeout' : 'transient'),
+    ),
 
   mysql: ({ code, message }) =>
     sort(code, {

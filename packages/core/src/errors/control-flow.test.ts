@@ -20,8 +20,8 @@ const fromNext = (digest) => Object.assign(new Error(digest), { digest });
 const fromClass = (fields) => Object.assign(new (class {})(), fields);
 
 class SvelteKitError {
-  status = 503;
-  body = { message: 'busy' };
+  status = 404;
+  body = { message: 'gone' };
   toString() {
     return JSON.stringify(this.body);
   }
@@ -32,7 +32,7 @@ describe.each([
   ["Next's notFound", fromNext('NEXT_HTTP_ERROR_FALLBACK;404')],
   ['the same, wrapped', new Error('failed', { cause: fromNext('NEXT_HTTP_ERROR_FALLBACK;404') })],
   ["React Router's redirect", new Response(null, { status: 302, headers: { location: '/' } })],
-  ["React Router's data", fromClass({ type: 'DataWithResponseInit', data: 'busy', init: { status: 503 } })],
+  ["React Router's data", fromClass({ type: 'DataWithResponseInit', data: 'gone', init: { status: 404 } })],
   ["SvelteKit's redirect", fromClass({ status: 303, location: '/' })],
   ["SvelteKit's error", new SvelteKitError()],
   ["TanStack Router's notFound", { isNotFound: true }],
@@ -79,13 +79,16 @@ it.each([
   ["Next's digest of a real error", fromNext('1234567')],
   ['a plain object with a status and a body', { status: 503, body: 'busy' }],
   ['a made Response that is worth a retry', new Response(null, { status: 503 })],
-  ['an instance with the same', fromClass({ status: 503, body: { message: 'busy' } })],
+  ['an instance with the same', fromClass({ status: 404, body: { message: 'gone' } })],
+  ["SvelteKit's error for an outage", Object.assign(new SvelteKitError(), { status: 503 })],
   ['nothing', undefined],
 ])('is not %s', (_, thrown) => {
   expect(isControlFlow(thrown)).toBe(false);
 });
 
 it("lets one who joined a load go on alone, if that ends for another's render", async () => {
+  vi.stubGlobal(Symbol.for('next-patch'), true);
+  onTestFinished(() => vi.unstubAllGlobals());
   const bailOut = fromNext('DYNAMIC_SERVER_USAGE');
   const page = memoize(vi.fn(async () => 'page').mockRejectedValueOnce(bailOut));
   expect(await Promise.allSettled([page(), page()])).toMatchObject([{ reason: bailOut }, { value: 'page' }]);

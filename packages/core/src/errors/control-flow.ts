@@ -5,8 +5,8 @@ import { type ErrorShape, fits, withCauses } from './causes.ts';
 const ENDS_A_RENDER =
   /^(DYNAMIC_SERVER_USAGE|BAILOUT_TO_CLIENT_SIDE_RENDERING|HANGING_PROMISE_REJECTION|NEXT_PRERENDER_INTERRUPTED)$/;
 const ANSWERS = /^NEXT_(REDIRECT;|HTTP_ERROR_FALLBACK;|NOT_FOUND$)/;
-// A program that throws its own `Response` with one of these statuses has always had it retried.
-const WORTH_A_RETRY = /^(408|425|429|5..)$/;
+// An answer with such a status reports a failure that may pass. It is retried, and an old value may stand in for it.
+const isOutage = (status: unknown) => /^(408|425|429|5..)$/.test(String(status));
 
 /** Whether Next.js threw this to stop the render that is under way. It says nothing to any other render. */
 export function endsOneRender(thrown: unknown): boolean {
@@ -20,9 +20,10 @@ const FRAMEWORKS: Record<string, (thrown: ErrorShape) => boolean> = {
   next: (thrown) => endsOneRender(thrown) || withCauses(thrown).some(({ digest }) => fits(digest, ANSWERS)),
 
   // A `Response` of the type `default` was made by the app, and not fetched.
-  reactRouter: ({ type, url, status, headers }) =>
-    type === 'DataWithResponseInit' ||
-    (type === 'default' && url === '' && isObject(headers) && !WORTH_A_RETRY.test(String(status))),
+  reactRouter: ({ type, url, status, headers, init }) =>
+    type === 'DataWithResponseInit'
+      ? !isOutage(isObject(init) ? init.status : init)
+      : type === 'default' && url === '' && isObject(headers) && !isOutage(status),
 
   tanStackRouter: ({ isNotFound, isRedirect }) => isNotFound === true || isRedirect === true,
 
@@ -31,7 +32,12 @@ const FRAMEWORKS: Record<string, (thrown: ErrorShape) => boolean> = {
     if (typeof thrown.status !== 'number' || 'stack' in thrown || isPlainObject(thrown)) return false;
     const { status, location, body, toString: print } = thrown as ErrorShape & { status: number };
     if (typeof location === 'string') return status >= 300 && status < 400;
-    return isObject(body) && print !== Object.prototype.toString && String(thrown) === JSON.stringify(body);
+    return (
+      !isOutage(status) &&
+      isObject(body) &&
+      print !== Object.prototype.toString &&
+      String(thrown) === JSON.stringify(body)
+    );
   },
 };
 const KNOWN = /* @__PURE__ */ Object.values(FRAMEWORKS);

@@ -3,8 +3,15 @@ import type { ErrorShape } from './causes.ts';
 
 /** The values of a header of the reply that this very error stands for: none, one, or more if it was sent twice. */
 export function headerIn(link: ErrorShape, name: string): string[] {
-  const { headers, response, $response, meta, metadata } = link;
-  for (const all of [headers, response?.headers, $response?.headers, meta?.response?.headers, metadata]) {
+  const { headers, responseHeaders, response, $response, meta, metadata } = link;
+  for (const all of [
+    headers,
+    responseHeaders,
+    response?.headers,
+    $response?.headers,
+    meta?.response?.headers,
+    metadata,
+  ]) {
     if (!isObject(all)) continue;
     const found =
       typeof all.get === 'function'
@@ -23,11 +30,5 @@ export function headerIn(link: ErrorShape, name: string): string[] {
 
 /** Most errors stand for no reply, and one look spares them the search for each header. */
 export function mayHaveHeaders(link: ErrorShape): boolean {
-  return !!(link.headers || link.response || link.$response || link.meta || link.metadata);
-}
-
-/** A field of the rate limit, such as `reset`, in whichever spelling the server has. */
-export function rateLimitHeaderIn(link: ErrorShape, field: string): string[] {
-  const spellings = ['ratelimit-', 'x-ratelimit-', 'x-rate-limit-', 'rate-limit-'];
-  return spellings.map((prefix) => headerIn(link, prefix + field)).find((values) => values.length) ?? [];
+  return !!(link.headers || link.responseHeaders || link.response || link.$response || link.meta || link.metadata);
 }

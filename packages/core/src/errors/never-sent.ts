@@ -1,22 +1,38 @@
+import { isObject, isPlainObject } from '../basics/objects.ts';
 import { type ErrorShape, fits, innerOf, withCauses } from './causes.ts';
 import { isRejection } from './classes.ts';
+import { tunnelStatusIn } from './proxy.ts';
 import { statusIn } from './reading.ts';
 
-function foundNoConnection({ code, syscall, details }: ErrorShape): boolean {
+/** A server can relay these words. Its reply has headers, though, unless it sent them ahead with `sendMetadata`. */
+function isGrpcWithoutConnection({ details, metadata }: ErrorShape): boolean {
+  if (!fits(details, /^No connection established/)) return false;
+  const headers = (metadata as { getMap?(): object } | undefined)?.getMap?.();
+  return !!headers && !Object.keys(headers).length;
+}
+
+function foundNoConnection(root: ErrorShape): boolean {
+  const { code, syscall } = root;
   return (
     fits(code, /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/) ||
-    syscall === 'connect' ||
-    fits(details, /^No connection established/)
+    fits(syscall, /^(connect|getaddrinfo|query[A-Z]\w*)$/) ||
+    tunnelStatusIn(root) !== undefined ||
+    isGrpcWithoutConnection(root)
   );
+}
+
+/** Whether an error was made from a reply, or is a parsed one. Whatever its fields say, a server may have said it. */
+function comesFromServer(link: ErrorShape): boolean {
+  return !!(statusIn(link) || link.headers || link.responseHeaders || isObject(link.error));
 }
 
 /** A client that followed a redirect, or tried again by itself, reports only how its last request ended. */
 function maySendTwice(link: ErrorShape): boolean {
   return (
-    !!(statusIn(link) || link.request?._redirectCount) ||
-    (link.$metadata?.attempts ?? 1) !== 1 ||
+    !!link.request?._redirectCount ||
+    (link.$metadata?.attempts ?? link.attemptNumber ?? 1) !== 1 ||
     fits(link.message, /Request was retried/) ||
-    fits(link.name, /^Mongo/)
+    fits(link.name, /^(Mongo|KafkaJS)/)
   );
 }
 
@@ -25,7 +41,6 @@ export function wasNeverSent(error: unknown): boolean {
   const links = withCauses(error);
   // The innermost errors: one, or one for each address that was tried.
   const roots = links.filter((link) => !innerOf(link).length);
-  return (
-    !!roots.length && roots.every((root) => isRejection(root) || foundNoConnection(root)) && !links.some(maySendTwice)
-  );
+  const provesIt = (root: ErrorShape) => isRejection(root) || (!isPlainObject(root) && foundNoConnection(root));
+  return !!roots.length && roots.every(provesIt) && !links.some((link) => comesFromServer(link) || maySendTwice(link));
 }

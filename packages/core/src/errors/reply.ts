@@ -1,6 +1,7 @@
 import { type ErrorShape, fits } from './causes.ts';
 import { headerIn, mayHaveHeaders } from './headers.ts';
 import { readError, statusIn } from './reading.ts';
+import { errorInBody, itemsOf } from './reply-body.ts';
 import { ranIntoLimit, waitIn } from './retry-after.ts';
 
 // What AWS and Stripe report with a 400. These few names stand here, since the default of `retry` needs them.
@@ -13,8 +14,15 @@ const OUT_OF_CREDIT = /^insufficient_(quota|credits?|balance)$|spend_limit|^bill
 // Not implemented, version not supported, misconfigured, a loop, not extended, a captive portal.
 const PERMANENT_SERVER_FAULTS = [501, 505, 506, 508, 510, 511];
 
-const isCalled = ({ name, code, type, errorCode }: ErrorShape, pattern: RegExp) =>
-  [name, code, type, errorCode].some((id) => fits(id, pattern));
+function isCalled(link: ErrorShape, pattern: RegExp): boolean {
+  const inBody = errorInBody(link);
+  const ids = [link.name, link.code, link.type, link.errorCode, inBody?.code, inBody?.type];
+  return ids.some((id) => fits(id, pattern));
+}
+
+/** Drive, Gmail and other older APIs of Google's throttle with a 403. */
+const isGooglesThrottle = (link: ErrorShape) =>
+  itemsOf(errorInBody(link)?.errors).some(({ reason }) => fits(reason, /^(userR|r)ateLimitExceeded$/));
 
 function shouldRetryIn(link: ErrorShape): boolean | undefined {
   if (!mayHaveHeaders(link)) return;
@@ -34,7 +42,8 @@ export function shouldRetryOf(error: unknown): boolean | undefined {
 
 /** Whether a 4xx says that there were too many requests. */
 export function isThrottle(link: ErrorShape): boolean {
-  const asksToWait = () => waitIn(link) !== undefined || fits(link.message, /secondary rate/i);
+  const asksToWait = () =>
+    waitIn(link) !== undefined || fits(link.message, /secondary rate/i) || isGooglesThrottle(link);
   return isCalled(link, THROTTLED) || ranIntoLimit(link) || ([403, 413].includes(statusIn(link) ?? 0) && asksToWait());
 }
 

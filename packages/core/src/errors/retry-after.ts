@@ -1,62 +1,63 @@
-import { getClock } from '../time/clock.ts';
-import { parseHttpDate } from '../time/http-date.ts';
-import type { ErrorShape } from './causes.ts';
-import { headerIn, mayHaveHeaders, rateLimitHeaderIn } from './headers.ts';
+import { isObject } from '../basics/objects.ts';
+import { type ErrorShape, fits } from './causes.ts';
+import { headerIn, mayHaveHeaders } from './headers.ts';
+import { amountIn, goDuration, longest, usedUpQuotasIn, waitFrom } from './rate-limit-headers.ts';
 import { readError, statusIn } from './reading.ts';
+import { errorInBody, itemsOf } from './reply-body.ts';
 
-// A reset this large is a Unix time: as a wait it would be 31 years.
-const EARLIEST_UNIX_TIME = 1e12;
-
-type Parse = (text: string) => number | undefined;
-
-const inMilliseconds: Parse = (text) => (/^\d+(\.\d+)?$/.test(text) ? Number(text) : undefined);
-
-const inSecondsOrAsDate: Parse = (text) => {
-  const seconds = inMilliseconds(text);
-  return seconds === undefined ? until(parseHttpDate(text, getClock().date())) : seconds * 1000;
-};
-
-/** Seconds to wait, a date, or a Unix time in seconds or milliseconds. */
-const asReset: Parse = (text) => {
-  const amount = inMilliseconds(text) ?? 0;
-  return until([amount, amount * 1000].find((ms) => ms >= EARLIEST_UNIX_TIME)) ?? inSecondsOrAsDate(text);
-};
-
-function until(date: number | undefined): number | undefined {
-  return date && Math.max(0, date - getClock().date());
-}
-
-function longest(values: string[], parse: Parse): number | undefined {
-  const waits = values.map(parse).filter((wait) => wait !== undefined);
-  return waits.length ? Math.max(...waits) : undefined;
-}
+const IN_MILLISECONDS = ['retry-after-ms', 'x-ms-retry-after-ms', 'x-amz-retry-after', 'grpc-retry-pushback-ms'];
+// What GitHub's docs ask for after a secondary limit that names no wait.
+const SECONDARY_LIMIT_WAIT = 60_000;
 
 /** Servers such as GitHub's send the time of the reset with every reply. It is a wait only if the limit was the cause. */
 export function ranIntoLimit(link: ErrorShape): boolean {
   const status = statusIn(link);
-  return (
-    status === 429 || ([403, 413, undefined].includes(status) && rateLimitHeaderIn(link, 'remaining').includes('0'))
+  if (status === 429) return true;
+  const mayBeLimit = [403, 413, undefined].includes(status) && mayHaveHeaders(link);
+  return mayBeLimit && usedUpQuotasIn(link).some(({ remaining }) => remaining === 0);
+}
+
+/** The clients of Slack and Discord put the wait on an error that has no status. */
+export function waitOfChatClient({ retryAfter, code, name, message }: ErrorShape): number | undefined {
+  if (typeof retryAfter === 'number' && retryAfter >= 0) {
+    if (code === 'slack_webapi_rate_limited_error') return retryAfter * 1000;
+    if (fits(name, /^RateLimitError\[/)) return retryAfter;
+  }
+  if (typeof message !== 'string' || !message.includes('A rate limit was exceeded (url: ')) return;
+  const seconds = amountIn(/retry-after: ([\d.]+)\)$/.exec(message)?.[1] ?? '');
+  return seconds && seconds * 1000;
+}
+
+/** Google's `RetryInfo`: as JSON in the body, or as google-gax has decoded it. */
+export function retryInfoIn(link: ErrorShape): number | undefined {
+  const details = link.statusDetails ?? (statusIn(link) && errorInBody(link)?.details);
+  if (!details) return;
+  const waits = itemsOf(details).map(({ retryDelay }) =>
+    isObject(retryDelay)
+      ? Number(retryDelay.seconds ?? 0) * 1000 + Number(retryDelay.nanos ?? 0) / 1e6
+      : goDuration(String(retryDelay)),
   );
+  return longest(waits.filter((wait) => wait !== undefined && wait >= 0));
+}
+
+function waitInHeaders(link: ErrorShape): number | undefined {
+  const named =
+    longest(IN_MILLISECONDS.flatMap((name) => headerIn(link, name)).map(amountIn)) ??
+    longest(headerIn(link, 'retry-after').map((text) => waitFrom(text, link)));
+  if (named !== undefined) return named;
+  const reset = ranIntoLimit(link) ? longest(usedUpQuotasIn(link).map((quota) => quota.reset)) : undefined;
+  return reset ?? (fits(link.message, /secondary rate/i) ? SECONDARY_LIMIT_WAIT : undefined);
 }
 
 export function waitIn(link: ErrorShape): number | undefined {
   const { retryAfterMs } = link;
   if (typeof retryAfterMs === 'number' && retryAfterMs >= 0) return retryAfterMs;
-  if (!mayHaveHeaders(link)) return;
-  const named =
-    longest(
-      ['retry-after-ms', 'x-amz-retry-after', 'grpc-retry-pushback-ms'].flatMap((name) => headerIn(link, name)),
-      inMilliseconds,
-    ) ?? longest(headerIn(link, 'retry-after'), inSecondsOrAsDate);
-  if (named !== undefined || !ranIntoLimit(link)) return named;
-  return ['retry-after', 'reset-after', 'reset']
-    .map((field) => longest(rateLimitHeaderIn(link, field), asReset))
-    .find((wait) => wait !== undefined);
+  return (mayHaveHeaders(link) ? waitInHeaders(link) : undefined) ?? retryInfoIn(link) ?? waitOfChatClient(link);
 }
 
 /**
- * The milliseconds that an error or a cause asks its caller to wait, if any: its `retryAfterMs`, the header
- * `retry-after-ms` or `Retry-After`, gRPC's pushback, or the reset of a rate limit that is used up.
+ * The milliseconds that an error or a cause asks its caller to wait, if any: its `retryAfterMs`, a header such as
+ * `Retry-After`, the reset of a rate limit that is used up, or a service's own way of saying so.
  *
  * @example
  * retryAfterOf({ status: 503, headers: { 'retry-after': '2' } }); // 2000

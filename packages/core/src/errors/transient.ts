@@ -4,7 +4,7 @@ import { CLIENTS, type ErrorKind } from './clients.ts';
 import { isControlFlow } from './control-flow.ts';
 import { readError, statusIn, statusOf } from './reading.ts';
 import { isThrottle, isTransientReply } from './reply.ts';
-import { retryAfterOf } from './retry-after.ts';
+import { retryAfterOf, retryInfoIn, waitOfChatClient } from './retry-after.ts';
 
 function kindIn(link: ErrorShape): ErrorKind | undefined {
   const transient = isTransientReply(link);
@@ -49,12 +49,18 @@ export function isOverload(error: unknown): boolean {
   return [429, 503, 504, 529].includes(statusOf(error) ?? 0) || ['timeout', 'overload'].includes(kindOf(error));
 }
 
+const RESOURCE_EXHAUSTED = 8;
+
+const waitWithoutStatus = (link: ErrorShape) =>
+  link.code === RESOURCE_EXHAUSTED ? retryInfoIn(link) : waitOfChatClient(link);
+
 // One wrong header must not stop a whole fleet for years.
 const LONGEST_QUOTA_WAIT = 86_400_000;
 
-/** Whether an error is a 429, or another 4xx that stands for one. */
+/** Whether an error is a 429, or stands for one: as another 4xx, or as a client's error that has no status. */
 export function isThrottling(error: unknown): boolean {
-  const status = statusOf(error) ?? 0;
+  const status = statusOf(error);
+  if (!status) return readError(error, waitWithoutStatus) !== undefined;
   return status >= 400 && status < 500 && isOverload(error);
 }
 

@@ -1,13 +1,12 @@
 import { isObject } from '../basics/objects.ts';
+import { isUnderNext } from '../basics/platform.ts';
 import { isAbort } from '../errors/abort.ts';
 import type { Fetch } from './outgoing.ts';
 
 // Next.js replays the outcome of a GET or HEAD to each equal request of a render, unless `init` has a signal or
 // `keepalive`. While it revalidates a page, it takes that signal out first.
 
-export function isUnderNext(method = 'GET'): boolean {
-  return !!Reflect.get(globalThis, Symbol.for('next-patch')) && (method === 'GET' || method === 'HEAD');
-}
+export const isSharedByNext = (method: string) => (method === 'GET' || method === 'HEAD') && isUnderNext();
 
 /** Makes a request that Next.js cannot answer with an earlier one's outcome. The server gets the same bytes. */
 export function fetchAnew(fetch: Fetch, input: Parameters<Fetch>[0], init: RequestInit): Promise<Response> {

@@ -1,3 +1,4 @@
+import { isUnderNext } from '../basics/platform.ts';
 import { isPolicy, type Policy } from '../engine/policy.ts';
 import type { AnyResponse } from '../errors/http-error.ts';
 import { isTransient } from '../errors/transient.ts';
@@ -7,7 +8,6 @@ import { refuse } from '../options/refuse.ts';
 import { type OneCount, type RetryOptions, retryReaders, toPlan } from '../retry/options.ts';
 import { retryPolicy } from '../retry/retry.ts';
 import { headerName } from './deadline-header.ts';
-import { isUnderNext } from './next-fetch.ts';
 import { type Fetch, Outgoing } from './outgoing.ts';
 import { send } from './send.ts';
 

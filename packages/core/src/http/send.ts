@@ -5,7 +5,7 @@ import type { PolicyEvent } from '../engine/events.ts';
 import type { Policy } from '../engine/policy.ts';
 import { HttpError } from '../errors/http-error.ts';
 import { withTimeLeft } from './deadline-header.ts';
-import { fetchAnew, fetchShared, isUnderNext } from './next-fetch.ts';
+import { fetchAnew, fetchShared, isSharedByNext } from './next-fetch.ts';
 import type { Fetch, Outgoing } from './outgoing.ts';
 import { fetchNotingRedirect } from './redirect.ts';
 
@@ -69,7 +69,7 @@ export async function send(
       if (recording) await upTo(0, recording.ended);
       return fetchNotingRedirect(fetch, outgoing, init, final);
     }
-    if (!isUnderNext(outgoing.method)) return fetch(outgoing.input, init);
+    if (!isSharedByNext(outgoing.method)) return fetch(outgoing.input, init);
     if (!isFirst) return fetchAnew(fetch, outgoing.input, init);
     return outgoing.signal ? fetch(outgoing.input, init) : fetchShared(fetch, outgoing.input, init);
   }

@@ -1,4 +1,4 @@
-import { requestsMayVanish } from '../basics/platform.ts';
+import { isUnderNext, requestsMayVanish } from '../basics/platform.ts';
 import { abandon, isThenable } from '../basics/promises.ts';
 import { isObservingCalls } from '../engine/call-watch.ts';
 import { emit, notify } from '../engine/events.ts';
@@ -61,7 +61,7 @@ export class Cache implements LoadOwner {
     reclaimLost();
     const { staleWhileRevalidate, grace, silent } = this.settings;
     const isCooling = entry?.coolUntil && this.store.now() < entry.coolUntil;
-    if (this.#mayServeStale(entry, isCooling ? grace : staleWhileRevalidate)) {
+    if (this.#mayServeStale(entry, isCooling ? grace : staleWhileRevalidate) && (isCooling || !entry.awaitsRefresh)) {
       request.status = 'stale';
       const old = this.hit(entry, true);
       if (!isCooling && !this.flights.get(key)?.load) this.#revalidate(key, request);
@@ -131,9 +131,14 @@ export class Cache implements LoadOwner {
       }
     }
     const loaded = load.promise as Promise<unknown>;
-    const recover = (error: unknown) =>
-      load === running && endsOneRender(error) ? request.load() : this.#recover(key, load, request, error);
-    const recovered = hasOld || load === running ? loaded.catch(recover) : loaded;
+    const recover = (error: unknown) => {
+      // workerd itself may reject the promise of a request that has ended.
+      if (load.state !== 'settled') return this.#askAgain(request, load);
+      return load === running && endsOneRender(error) ? request.load() : this.#recover(key, load, request, error);
+    };
+    // Elsewhere all who wait get the load's own promise.
+    const mayBeAnothers = load === running && (requestsMayVanish() || isUnderNext());
+    const recovered = hasOld || mayBeAnothers ? loaded.catch(recover) : loaded;
     const waiting = load.join(recovered, request.signal);
     const outcome = load === running && requestsMayVanish() ? this.#unlessLost(load, waiting, request) : waiting;
     // A value's tags are known only when it comes. So a call after `forgetTag` joins, and loads anew only if it must.
@@ -144,7 +149,7 @@ export class Cache implements LoadOwner {
   #unlessLost(load: Load, waiting: Promise<unknown>, request: CacheRequest): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const check = () => {
-        if (!load.isLost) return;
+        if (load.state !== 'lost') return;
         endLease?.();
         resolve(Promise.resolve().then(() => this.#askAgain(request)));
       };
@@ -153,7 +158,8 @@ export class Cache implements LoadOwner {
     });
   }
 
-  #askAgain(request: CacheRequest): unknown {
+  #askAgain(request: CacheRequest, lost?: Load): unknown {
+    lost?.vanish();
     if (request.signal?.aborted) throw reasonOf(request.signal);
     const key = request.key();
     const entry = this.store.get(key);
@@ -178,9 +184,9 @@ export class Cache implements LoadOwner {
   }
 
   #recover(key: Key, load: Load, request: CacheRequest, error: unknown): unknown {
-    const { staleIfError, remembers } = this.settings;
+    const { staleIfError, grace, remembers } = this.settings;
     const entry = this.store.get(key);
-    if (load.deserted || !this.#mayServeStale(entry, staleIfError)) throw error;
+    if (load.deserted || !this.#mayServeStale(entry, entry?.awaitsRefresh ? grace : staleIfError)) throw error;
     if (isControlFlow(error) || remembers?.(error)) throw error;
     const old = answerOf(entry);
     request.isFallback = true;

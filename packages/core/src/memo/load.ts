@@ -3,7 +3,7 @@ import { hasWeakReferences, requestsMayVanish } from '../basics/platform.ts';
 import { isThenable } from '../basics/promises.ts';
 import { takeLease } from '../engine/lease.ts';
 import { listen, reasonOf } from '../engine/signals.ts';
-import { isControlFlow } from '../errors/control-flow.ts';
+import { endsOneRender, isControlFlow } from '../errors/control-flow.ts';
 import type { CacheRequest, Keeping, LoadInfo } from './cache-request.ts';
 import type { Flight, Flights } from './flights.ts';
 import type { Key } from './keys/key.ts';
@@ -31,8 +31,8 @@ export class Load implements LoadInfo {
   number: number;
   /** Whether its value has a tag that was forgotten meanwhile. */
   outdated = false;
-  /** Whether it has vanished with the request that began it, and so will never settle. */
-  isLost = false;
+  /** It is `lost` if it has vanished with the request that began it, and so will never settle. */
+  state: 'running' | 'settled' | 'lost' = 'running';
   /** The callers who wait, once one has come. One without a signal never leaves. */
   #waiters: number | undefined;
   #endLease: (() => void) | undefined;
@@ -85,7 +85,7 @@ export class Load implements LoadInfo {
     this.#cache.async = true;
     // Bound, since two closures and their scope take twice the memory.
     this.promise = Promise.resolve(result).then(this.#succeed.bind(this), this.#fail.bind(this));
-    if (requestsMayVanish()) this.#endLease = takeLease(() => this.#vanish());
+    if (requestsMayVanish()) this.#endLease = takeLease(() => this.vanish());
     return this.promise;
   }
 
@@ -106,6 +106,15 @@ export class Load implements LoadInfo {
     });
   }
 
+  vanish(): void {
+    if (this.state !== 'running') return;
+    this.state = 'lost';
+    // The next refresh would vanish too, unless its caller waits for it.
+    const entry = this.isBackground && this.#cache.store.get(this.#flight.key);
+    if (entry) entry.awaitsRefresh = true;
+    this.#end();
+  }
+
   get #mayStore(): boolean {
     return !this.outdated && this.number > this.#flight.after;
   }
@@ -113,6 +122,7 @@ export class Load implements LoadInfo {
   #succeed(value: unknown): unknown {
     const { settings, store } = this.#cache;
     const { promise } = this;
+    this.state = 'settled';
     try {
       const keeping = this.#request.keepingOf(value, this.#mayStore);
       const { tags } = keeping;
@@ -133,10 +143,11 @@ export class Load implements LoadInfo {
 
   #fail(error: unknown): never {
     const { settings, store } = this.#cache;
+    this.state = 'settled';
     try {
       if (isControlFlow(error)) {
         // The answer is now a redirect, or that there is none, so the old value is no stand-in for it.
-        this.#keep(undefined, undefined, { ttl: -1 });
+        if (!endsOneRender(error)) this.#keep(undefined, undefined, { ttl: -1 });
       } else if (this.#mayStore && settings.remembers?.(error)) {
         this.#keep({ async: !!this.promise, error }, HELD, { ttl: settings.errorTtl, size: 1, mayBeStale: false });
       } else if (this.#mayStore && settings.cooldown) {
@@ -161,11 +172,6 @@ export class Load implements LoadInfo {
       entry.value = value;
     }
     return entry;
-  }
-
-  #vanish(): void {
-    this.isLost = true;
-    this.#end();
   }
 
   #end(): void {

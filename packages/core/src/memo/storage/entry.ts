@@ -33,6 +33,8 @@ export class Entry {
   declare tags?: readonly string[] | undefined;
   /** Set if it may not be served stale, though others may. */
   declare hasNoGrace?: boolean;
+  /** Set once a background refresh has vanished with its request. */
+  declare awaitsRefresh?: boolean;
   /** Until when, by the steady clock, a failed load spares the source another. */
   declare coolUntil?: number;
 

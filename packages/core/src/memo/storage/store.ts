@@ -141,6 +141,7 @@ export class Store extends Table<Entry> {
     entry.size &&= 0;
     entry.coolUntil &&= 0;
     entry.hasNoGrace &&= false;
+    entry.awaitsRefresh &&= false;
     for (const tag of entry.tags ?? []) {
       const entries = this.tagged?.get(tag);
       if (entries?.delete(entry) && !entries.size) this.tagged?.delete(tag);
