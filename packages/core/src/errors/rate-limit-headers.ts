@@ -5,6 +5,7 @@ import { headerIn } from './headers.ts';
 
 // A number of milliseconds this large is a Unix time: as a wait it would be 31 years.
 const EARLIEST_UNIX_TIME = 1e12;
+const DAY = 86_400_000;
 const SPELLINGS = ['ratelimit-', 'x-ratelimit-', 'x-rate-limit-', 'rate-limit-'];
 const MODEL_RESOURCES = ['requests', 'tokens', 'input-tokens', 'output-tokens', 'project-tokens'];
 const GO_UNITS: Record<string, number> = { h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
@@ -20,10 +21,12 @@ export function longest(waits: (number | undefined)[]): number | undefined {
 function until(moment: number | undefined, link: ErrorShape): number | undefined {
   if (!moment) return;
   const ours = getClock().date();
-  const theirs = parseHttpDate(headerIn(link, 'date')[0] ?? '', ours);
+  const theirs = parseHttpDate(headerIn(link, 'date')[0] ?? '', ours) ?? ours;
   // `Date` counts whole seconds. While it agrees with our clock, ours is the more exact.
-  const agrees = theirs === undefined || (ours >= theirs && ours < theirs + 1000);
-  return Math.max(0, moment - (agrees ? ours : theirs));
+  const agrees = ours >= theirs && ours < theirs + 1000;
+  // A moment that is days from the `Date`, and nearer to our time, was not read from the clock that wrote the `Date`.
+  const isUnrelated = Math.abs(moment - theirs) > Math.max(DAY, Math.abs(moment - ours));
+  return Math.max(0, moment - (agrees || isUnrelated ? ours : theirs));
 }
 
 /** Seconds to wait, a date, or a Unix time in seconds or milliseconds. */

@@ -37,6 +37,8 @@ export interface Standing {
   readonly goesAhead?: boolean;
 }
 
+type Sent = Pick<Sample, 'serial' | 'sentAt' | 'isLight'>;
+
 /** What an attempt resolves with if a pause began while it waited for the rate limit. */
 const SENT_BACK = /* @__PURE__ */ Symbol('sent back');
 
@@ -193,14 +195,14 @@ export class Admission {
   #send(next: Next, context: Context, sentAt: number, releasesPermit: boolean): Promise<unknown> {
     // Its caller may have left in the instant after it was admitted, and then nothing is sent.
     const serial = context.aborted ? 0 : ++this.#lastSerial;
-    this.#inFlight++;
+    const sent = { serial, sentAt, isLight: this.#control.limit.isLight(++this.#inFlight, this.queued > 0) };
     const end = leased(() => {
       this.#inFlight--;
       if (releasesPermit) this.#release(context);
     });
     return next(context).then(
       (value) => {
-        this.#record('answered', serial, sentAt, context);
+        this.#record('answered', sent, context);
         end();
         return value;
       },
@@ -208,7 +210,7 @@ export class Admission {
         try {
           const outcome = context.aborted ? 'abandoned' : outcomeOf(error, this.#settings.showsOverload);
           const namedWait = outcome === 'throttled' ? quotaWaitOf(error) : undefined;
-          if (outcome && serial) this.#record(outcome, serial, sentAt, context, namedWait);
+          if (outcome && serial) this.#record(outcome, sent, context, namedWait);
         } finally {
           end();
         }
@@ -217,7 +219,7 @@ export class Admission {
     );
   }
 
-  #record(outcome: Outcome, serial: number, sentAt: number, context: Context, namedWait?: number): void {
+  #record(outcome: Outcome, { serial, sentAt, isLight }: Sent, context: Context, namedWait?: number): void {
     const { timeouts, quota, monitor } = this.#settings;
     const now = getClock().now();
     const sample: Sample = {
@@ -228,6 +230,7 @@ export class Admission {
       now,
       took: Math.min(now - sentAt, timeouts?.timeout ?? Infinity),
       inFlight: this.#inFlight,
+      isLight,
       isRepeat: outcome === 'answered' ? context.attempt > 1 : !context.once(this),
       hasBacklog: this.queued > 0,
     };

@@ -9,9 +9,9 @@ export interface Timeouts {
 // The defaults of `resilient`. Where it has no timeout to go by, its pauses are those of the default one.
 export const DEFAULT_TIMEOUT = 10_000;
 export const ATTEMPTS_IN_DEADLINE = 3;
-// Shares of the timeout. A restart may be over in a moment, while a quota takes longer to fill.
-const FIRST_PAUSE = 1 / 32;
-const FIRST_PAUSE_FOR_QUOTA = 1 / 8;
+// The first pause is about a round trip, since a token bucket may fill that soon. It is never less than a timer's tick,
+// nor more than this share of the timeout.
+const SHORTEST_PAUSE = 1;
 const LONGEST_PAUSE = 1 / 2;
 
 /**
@@ -21,8 +21,7 @@ const LONGEST_PAUSE = 1 / 2;
  */
 export function pauseFor({ kind, since }: Signal, now: number, { timeout, deadline }: Timeouts): number {
   const unit = Math.min(timeout < Infinity ? timeout : DEFAULT_TIMEOUT, deadline / ATTEMPTS_IN_DEADLINE);
-  const isQuota = kind === 'throttled';
   const lasted = now - since;
-  const doubled = Math.max(lasted, (isQuota ? FIRST_PAUSE_FOR_QUOTA : FIRST_PAUSE) * unit);
-  return Math.max(0, Math.min(doubled, LONGEST_PAUSE * unit, (isQuota ? deadline : unit) - lasted));
+  const left = (kind === 'throttled' ? deadline : unit) - lasted;
+  return Math.max(0, Math.min(Math.max(lasted, SHORTEST_PAUSE), LONGEST_PAUSE * unit, left));
 }

@@ -62,8 +62,8 @@ export class ConcurrencyLimit {
     return serial > this.#cutAfter;
   }
 
-  /** Whether our own load is too light to have made the service reject an attempt. */
-  isLight({ inFlight, hasBacklog }: Sample): boolean {
+  /** Whether our own load is too light to make the service reject an attempt. */
+  isLight(inFlight: number, hasBacklog: boolean): boolean {
     const state = this.#state;
     if (state.kind !== 'shedding' || !hasBacklog) return true;
     return inFlight <= Math.max(1, WELL_UNDER_CAPACITY * state.capacity);

@@ -85,7 +85,7 @@ export class CongestionControl {
     this.#hasAnswered = true;
     this.#futileSince = undefined;
     if (sample.sentAt >= this.#trial.from && this.isOnTrial(sample.sentAt)) limit.grow(Infinity);
-    this.#signals.answer(sample, limit.isLight(sample));
+    this.#signals.answer(sample);
     if (!this.#signals.isShut) this.pause.endBackoff();
     if (limit.isCurrent(sample)) this.latency.answer(sample.took, limit.isLowered);
     limit.answer(sample, this.#signals.usualShedding);

@@ -28,7 +28,7 @@ export class HealthMonitor {
   record({ outcome, serial, sentAt, now, isRepeat, hasBacklog }: Sample, context: Context): void {
     const failures = this.#failures;
     if (outcome === 'answered') {
-      failures.answer(true);
+      failures.answer();
       this.#calmAnswers = hasBacklog ? 0 : this.#calmAnswers + 1;
       if (this.health === 'down' || this.#calmAnswers >= ANSWERS_TO_RECOVER) this.#become('up', context);
       return;

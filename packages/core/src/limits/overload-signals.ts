@@ -40,15 +40,14 @@ export class OverloadSignals {
     return this.#streaks.throttled.isSignal || this.#streaks.unreachable.isSignal;
   }
 
-  /** `isLight` says that our own load is too light to have caused a rejection. */
-  answer(sample: Sample, isLight: boolean): void {
+  answer(sample: Sample): void {
     const { timedOut, shed, throttled, unreachable } = this.#streaks;
-    timedOut.answer(true);
-    shed.answer(isLight);
+    timedOut.answer();
+    shed.answer(sample.isLight);
     if (sample.isRepeat) this.#sinceRetryHelped = { answers: 0, rejectedRetries: 0 };
     else this.#sinceRetryHelped.answers++;
     // An attempt that got in before the door was shut says nothing of the door.
-    for (const streak of [throttled, unreachable]) if (!streak.beganAfter(sample.serial)) streak.answer(true);
+    for (const streak of [throttled, unreachable]) if (!streak.beganAfter(sample.serial)) streak.answer();
     if (sample.sentAt >= this.#newestAnswer.sentAt) this.#newestAnswer = sample;
   }
 
@@ -63,7 +62,7 @@ export class OverloadSignals {
     // A request can be at fault for a hang or a 503, so its retries alone never begin a cut.
     const counts = !sample.isRepeat || kind === 'throttled' || kind === 'unreachable' || isLowered;
     // Timeouts come in the order of sending, and need no serial to show that.
-    streak.fail(kind === 'timedOut' ? 0 : sample.serial, sample.sentAt, counts);
+    streak.fail(kind === 'timedOut' ? 0 : sample.serial, sample.sentAt, counts, kind !== 'shed' || sample.isLight);
     if (!streak.isSignal || (kind === 'timedOut' && streak.length < SHARE_OF_CROWD * sample.inFlight)) return;
     return { kind, since: streak.since };
   }

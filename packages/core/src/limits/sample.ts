@@ -32,6 +32,8 @@ export interface Sample {
   took: number;
   /** The attempts in flight as it ended, itself included. */
   inFlight: number;
+  /** Whether our own load, as it was sent, was too light to make the service reject it. */
+  isLight: boolean;
   /** Whether an earlier attempt of its call failed too. */
   isRepeat: boolean;
   /** Whether calls are waiting to be sent. */

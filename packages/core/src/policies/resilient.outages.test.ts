@@ -29,7 +29,7 @@ describe('a service that suddenly fails everything', () => {
     using clock = installClock();
     const { api, task } = await afterGoodTimes(clock, {}, error, 900);
     expect(failed(await clock.run(Promise.allSettled(times(calls, () => api.run(task)))))).toEqual([]);
-    expect(task.mock.calls.length).toBeLessThan(2 * calls + 15);
+    expect(task.mock.calls.length).toBeLessThan(2 * calls + 25);
   });
 
   it('holds calls for about one timeout, and then fails them fast with the real error', async () => {
@@ -118,4 +118,21 @@ it('does not take a few timeouts together in a large, slow crowd for a queue', a
     limits.add(api.limit);
   }
   expect([...limits]).toEqual([1000]);
+});
+
+it('uses up a shallow token bucket that fills far sooner than its timeout', async () => {
+  using clock = installClock();
+  const api = resilient({ timeout: '10s' });
+  let [tokens, filledAt, served] = [0, 0, 0];
+  async function service() {
+    [tokens, filledAt] = [Math.min(5, tokens + (clock.now() - filledAt) / 10), clock.now()];
+    if (tokens < 1) throw await clock.sleep(2).then(() => withStatus(429));
+    [tokens, served] = [tokens - 1, served + 1];
+    await clock.sleep(5);
+  }
+  for (let call = 0; call < 2000; call++) {
+    track(api.run(service));
+    await clock.advance(5);
+  }
+  expect(served).toBeGreaterThan(980);
 });
