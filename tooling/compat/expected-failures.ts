@@ -202,4 +202,18 @@ export const expectedFailures: ExpectedFailure[] = [
     reason: "a policy's type has more members",
     change: '`resilient` returns a `Resilient`, which is an `AdaptiveLimit` with `health` and `drain`.',
   },
+  {
+    release: 'c26a556',
+    file: 'packages/testing/src/simulate/outages.test.ts',
+    tests: ['1000 ms and seed 1 > 20% 503s', 'seed 2 > 20% 503s', 'seed 3 > 20% 503s', 'seed 4 > 20% 503s'],
+    reason: 'an exact figure of a tuned rule',
+    change: 'All calls now succeed, which takes 1.25 attempts for each and so passes that bound by chance.',
+  },
+  {
+    release: 'c26a556',
+    file: 'packages/testing/src/simulate/outages.test.ts',
+    tests: ['seed 2 > twice the load, with 503 for the excess'],
+    reason: 'an exact figure of a tuned rule',
+    change: 'Retries that succeed are refunded, so it takes 1.37 attempts for each call, where the bound was 1.25.',
+  },
 ];

@@ -7,7 +7,7 @@ interface Link {
   stop?: (() => void) | undefined;
 }
 
-const KEPT_ALIVE = /* @__PURE__ */ Symbol('kept alive');
+const FOLLOWING = /* @__PURE__ */ Symbol('following');
 const echoes = /* @__PURE__ */ new WeakMap<AbortSignal, AbortSignal>();
 let stopWhenCollected: FinalizationRegistry<Link> | undefined;
 
@@ -26,9 +26,19 @@ function echoOf(source: AbortSignal): AbortSignal {
   return echo;
 }
 
+/** What a signal that follows another keeps alive, and who listens to it. */
+interface Following {
+  readonly source: AbortSignal;
+  readonly controller: AbortController;
+  listeners?: Set<unknown>;
+  stop?: (() => void) | undefined;
+}
+
+type Follower = AbortSignal & { [FOLLOWING]: Following };
+type ListenerArgs = Parameters<EventTarget['addEventListener']>;
+
 /** Follows for as long as anybody holds the controller's signal. */
 function followWeakly(source: AbortSignal, controller: AbortController): void {
-  Object.defineProperty(controller.signal, KEPT_ALIVE, { value: [controller, source] });
   const link: Link = { controller: new WeakRef(controller) };
   link.stop = listen(echoOf(source), (reason) => {
     // `stop` holds the source and so the reason, whose stack trace may lead back to the follower.
@@ -39,37 +49,46 @@ function followWeakly(source: AbortSignal, controller: AbortController): void {
   stopWhenCollected.register(controller, link);
 }
 
-/** Follows for as long as the controller's signal has a listener, which then lasts just as one on `source` would. */
-function followWhileHeard(source: AbortSignal, controller: AbortController): void {
-  const { signal } = controller;
-  // Not EventTarget's own, which under jsdom may belong to another realm.
-  const native: EventTarget = Object.getPrototypeOf(signal);
-  const listeners = new Set<unknown>();
-  let stop: (() => void) | undefined;
-  const letGo = () => {
-    stop?.();
-    stop = undefined;
-  };
+// Not EventTarget's own methods, which under jsdom may belong to another realm.
+const nativeOf = (signal: AbortSignal): EventTarget => Object.getPrototypeOf(signal);
 
-  // A signal does not tell who listens to it, so its two methods have to.
-  for (const method of ['addEventListener', 'removeEventListener'] as const) {
-    const value = (...args: Parameters<EventTarget[typeof method]>) => {
-      native[method].apply(signal, args);
-      if (args[0] !== 'abort' || signal.aborted || source.aborted) return;
-      if (method === 'addEventListener') listeners.add(args[1]);
-      else listeners.delete(args[1]);
-      if (!listeners.size) letGo();
-      else if (!stop) {
-        stop = listen(source, (reason) => controller.abort(reason));
-        native.addEventListener.call(signal, 'abort', letGo);
-      }
-    };
-    Object.defineProperty(signal, method, { value, writable: true, configurable: true });
-  }
+function letGo(following: Following): void {
+  following.stop?.();
+  following.stop = undefined;
 }
+
+/** While a signal has a listener it follows strongly, and the listener lasts just as one on the source would. */
+function addEventListener(this: Follower, ...args: ListenerArgs): void {
+  const following = this[FOLLOWING];
+  const { source, controller } = following;
+  nativeOf(this).addEventListener.apply(this, args);
+  if (args[0] !== 'abort' || this.aborted || source.aborted) return;
+  following.listeners ??= new Set();
+  following.listeners.add(args[1]);
+  if (following.stop) return;
+  following.stop = listen(source, (reason) => controller.abort(reason));
+  nativeOf(this).addEventListener.call(this, 'abort', onOwnAbort);
+}
+
+function removeEventListener(this: Follower, ...args: ListenerArgs): void {
+  const following = this[FOLLOWING];
+  nativeOf(this).removeEventListener.apply(this, args);
+  if (args[0] === 'abort' && following.listeners?.delete(args[1]) && !following.listeners.size) letGo(following);
+}
+
+function onOwnAbort(this: Follower): void {
+  letGo(this[FOLLOWING]);
+}
+
+// A signal does not tell who listens to it, so its two methods have to.
+const ADD = { value: addEventListener, writable: true, configurable: true };
+const REMOVE = { value: removeEventListener, writable: true, configurable: true };
 
 /** Aborts `controller` when `source` aborts, and leaves nothing on `source` once nobody could notice that. */
 export function follow(source: AbortSignal, controller: AbortController): void {
+  const { signal } = controller;
+  Object.defineProperty(signal, FOLLOWING, { value: { source, controller } });
+  Object.defineProperty(signal, 'addEventListener', ADD);
+  Object.defineProperty(signal, 'removeEventListener', REMOVE);
   if (hasWeakReferences()) followWeakly(source, controller);
-  followWhileHeard(source, controller);
 }

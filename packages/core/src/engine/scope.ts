@@ -8,7 +8,7 @@ import { reasonOf } from './signals.ts';
 
 const stopNothing = () => {};
 
-const timeUntil = (time: number) => (time === Infinity ? time : time - getClock().now());
+const timeUntil = (time = Infinity) => (time === Infinity ? time : time - getClock().now());
 
 // A polling call starts attempts without end. A scope holds the signals of this many, and later ones follow it weakly.
 const MOST_FOLLOWERS = 16;
@@ -17,10 +17,10 @@ const MOST_FOLLOWERS = 16;
 export class Scope implements ChildContext {
   declare readonly call: Call;
   declare private readonly parent: Scope | undefined;
-  /** The nearest deadline that policies are told of, on the clock. */
-  declare deadline: number;
+  /** The nearest deadline that policies are told of, on the clock. Not `Infinity` for none, which V8 would box. */
+  declare deadline: number | undefined;
   /** The nearest end of a timeout that they are not told of. */
-  declare timesOutAt: number;
+  declare timesOutAt: number | undefined;
   declare priority: number | undefined;
   declare private ended: { reason: unknown } | undefined;
   declare private listeners: AbortListeners | undefined;
@@ -31,8 +31,8 @@ export class Scope implements ChildContext {
   constructor(call: Call, parent?: Scope) {
     this.call = call;
     this.parent = parent;
-    this.deadline = parent ? parent.deadline : Infinity;
-    this.timesOutAt = parent ? parent.timesOutAt : Infinity;
+    this.deadline = parent?.deadline;
+    this.timesOutAt = parent?.timesOutAt;
     this.priority = parent ? parent.priority : call.options?.priority;
     this.ended = undefined;
     this.listeners = undefined;
@@ -140,7 +140,7 @@ export class Scope implements ChildContext {
 
   child(timeLeft = Infinity): Scope {
     const child = new Scope(this.call, this);
-    if (timeLeft < Infinity) child.deadline = Math.min(this.deadline, getClock().now() + timeLeft);
+    if (timeLeft < Infinity) child.deadline = Math.min(this.deadline ?? Infinity, getClock().now() + timeLeft);
     return child;
   }
 
@@ -173,7 +173,7 @@ export class TaskAttempt implements TimedAttempt {
   }
 
   get timeLeft(): number {
-    const { timesOutAt, deadline } = this.#scope;
+    const { timesOutAt = Infinity, deadline = Infinity } = this.#scope;
     return Math.max(0, timeUntil(Math.min(timesOutAt, deadline)));
   }
 

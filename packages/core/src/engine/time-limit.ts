@@ -26,7 +26,8 @@ export function abortAfter(part: ChildContext, { ms, name, unref }: TimeLimit): 
 /** A part of a call that will be given up after `ms`, and whose attempts can read how much of that is left. */
 export function timedChild(context: Context, { ms, deadline }: TimeLimit): Scope {
   const part = context.child(deadline ? ms : undefined) as Scope;
-  if (!deadline) part.timesOutAt = Math.min(part.timesOutAt, getClock().now() + ms);
+  // A wrapped function gets no attempt to ask, and so is spared a reading of the clock.
+  if (!deadline && !part.call.args) part.timesOutAt = Math.min(part.timesOutAt ?? Infinity, getClock().now() + ms);
   return part;
 }
 

@@ -1,3 +1,4 @@
+import { isPlainObject } from '../basics/objects.ts';
 import { type ErrorShape, fits } from './causes.ts';
 import { headerIn } from './headers.ts';
 import { CONNECTION_CODES, TIMEOUT_CODES } from './network-codes.ts';
@@ -90,7 +91,8 @@ export const CLIENTS: Record<string, Client> = {
   stripe: ({ type, message }) =>
     when(type === 'StripeAPIError', sort(message, { transient: /^Invalid JSON received/ })),
 
-  // An error inside a stream has no status. Older clients keep its type only in the event, under `error`.
+  // An error inside a stream has no status. Older clients keep its type only in the event, under `error`, and the
+  // AI SDK throws the event's own object.
   openAiAndAnthropic: (error) => {
     const event = (error.error as ErrorShape | undefined)?.error as ErrorShape | undefined;
     const inStream = [error.code, error.type, event?.type].map((id) =>
@@ -101,7 +103,7 @@ export const CLIENTS: Record<string, Client> = {
       }),
     );
     return (
-      when('status' in error, inStream.find(Boolean)) ??
+      when('status' in error || isPlainObject(error), inStream.find(Boolean)) ??
       when('status' in error, sort(error.message, { timeout: /^Request (to .* )?timed out/ }))
     );
   },

@@ -50,5 +50,8 @@ const KNOWN = /* @__PURE__ */ Object.values(FRAMEWORKS);
  * const orNull = (error: unknown) => (isControlFlow(error) ? Promise.reject(error) : null);
  */
 export function isControlFlow(thrown: unknown): boolean {
-  return isObject(thrown) && KNOWN.some((knows) => knows(thrown));
+  if (!isObject(thrown)) return false;
+  // Nearly all that is thrown is a plain failure, and this is asked several times of each.
+  if (thrown instanceof Error && !thrown.digest && !thrown.$$typeof && !thrown.cause) return false;
+  return KNOWN.some((knows) => knows(thrown));
 }

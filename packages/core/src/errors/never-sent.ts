@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from '../basics/objects.ts';
+import { isPlainObject } from '../basics/objects.ts';
 import { type ErrorShape, fits, innerOf, withCauses } from './causes.ts';
 import { isRejection } from './classes.ts';
 import { tunnelStatusIn } from './proxy.ts';
@@ -23,7 +23,7 @@ function foundNoConnection(root: ErrorShape): boolean {
 
 /** Whether an error was made from a reply, or is a parsed one. Whatever its fields say, a server may have said it. */
 function comesFromServer(link: ErrorShape): boolean {
-  return !!(statusIn(link) || link.headers || link.responseHeaders || isObject(link.error));
+  return !!(statusIn(link) || link.headers || link.responseHeaders || isPlainObject(link.error));
 }
 
 /** A client that followed a redirect, or tried again by itself, reports only how its last request ended. */

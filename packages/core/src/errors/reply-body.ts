@@ -12,9 +12,10 @@ function parsed(body: unknown): unknown {
 }
 
 /** The `error` object in the body of a reply, as Google's and the model providers' APIs write it. */
-export function errorInBody({ response, responseBody, data, name, message }: ErrorShape): ErrorShape | undefined {
-  // gaxios and axios; the AI SDK; and Gemini's client, whose message is the body.
-  for (const body of [response?.data, responseBody, data, name === 'ApiError' && message]) {
+export function errorInBody({ response, responseBody, data, status, message }: ErrorShape): ErrorShape | undefined {
+  if (!(response || responseBody || data || status)) return;
+  // gaxios and axios; the AI SDK; and Google's clients, whose message is the body.
+  for (const body of [response?.data, responseBody, data, message]) {
     const [first] = [parsed(body)].flat();
     if (isObject(first) && isObject(first.error)) return first.error;
   }

@@ -30,7 +30,7 @@ export function waitOfChatClient({ retryAfter, code, name, message }: ErrorShape
 
 /** Google's `RetryInfo`: as JSON in the body, or as google-gax has decoded it. */
 export function retryInfoIn(link: ErrorShape): number | undefined {
-  const details = link.statusDetails ?? (statusIn(link) && errorInBody(link)?.details);
+  const details = link.statusDetails ?? errorInBody(link)?.details;
   if (!details) return;
   const waits = itemsOf(details).map(({ retryDelay }) =>
     isObject(retryDelay)

@@ -7,6 +7,13 @@ export const MOST_BUFFERED = 8 * 2 ** 20;
 export const isStream = (body: unknown) =>
   isObject(body) && ('getReader' in body || 'pipe' in body || Symbol.asyncIterator in body);
 
+/** The body that a `Request` of node-fetch was made with. Version 3 shows even a string as a stream. */
+export function nodeFetchBodyOf(request: Request | undefined): unknown {
+  if (!isObject(request?.body) || 'getReader' in request.body) return;
+  const internals = Object.getOwnPropertySymbols(request).find(({ description }) => description === 'Body internals');
+  return internals ? Reflect.get(request, internals).body : request.body;
+}
+
 /** A copy of a body that its owner may change between attempts. It is of the same kind, which any `fetch` can send. */
 export function copyOf(body: BodyInit): BodyInit {
   if (body instanceof URLSearchParams) return new URLSearchParams(body);

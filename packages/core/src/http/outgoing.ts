@@ -1,6 +1,6 @@
 import { isObject } from '../basics/objects.ts';
 import { abandon } from '../basics/promises.ts';
-import { copyOf, forNodesFetch, isSmallForm, isStream, Recording } from './body.ts';
+import { copyOf, forNodesFetch, isSmallForm, isStream, nodeFetchBodyOf, Recording } from './body.ts';
 
 export type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
 
@@ -13,7 +13,7 @@ export class Outgoing {
   readonly method: string;
   readonly headers: Headers;
   readonly signal: AbortSignal | undefined;
-  /** True if the body is a stream in `init`, which can be sent only once. */
+  /** True if the body is a stream that is not recorded, which can be sent only once. */
   readonly streams: boolean;
   /** Resolves when a form has been encoded. */
   readonly ready: Promise<void> | undefined;
@@ -21,12 +21,15 @@ export class Outgoing {
   readonly recording: Recording | undefined;
   readonly #input: string | URL | Request;
   readonly #init: RequestInit;
-  readonly #isForGlobalFetch: boolean;
 
   constructor(input: string | URL | Request, given: RequestInit | undefined, isForGlobalFetch: boolean) {
     const request = isRequest(input) ? input : undefined;
-    // Any `init` makes fetch forget the referrer of a Request.
-    const init: RequestInit = request ? { referrer: request.referrer, referrerPolicy: request.referrerPolicy } : {};
+    // Any `init` makes fetch forget the referrer of a Request, and ours must not where the caller gave none.
+    const keepsReferrer =
+      request && !(given && (isRequest(given) || Object.values(given).some((value) => value !== undefined)));
+    const init: RequestInit = keepsReferrer
+      ? { referrer: request.referrer, referrerPolicy: request.referrerPolicy }
+      : {};
     // Not a spread: a Request may be passed as `init`, and its fields are inherited.
     for (const name in given) {
       const value = given[name as keyof RequestInit];
@@ -38,14 +41,14 @@ export class Outgoing {
     this.method = (init.method ?? request?.method ?? 'GET').toUpperCase();
     this.headers = new Headers(init.headers ?? request?.headers);
     this.signal = ('signal' in init ? init.signal : request?.signal) ?? undefined;
-    this.streams = isStream(init.body);
+    this.streams = isStream(init.body ?? nodeFetchBodyOf(request));
     this.#input = input instanceof URL ? new URL(input) : input;
     this.#init = init;
-    this.#isForGlobalFetch = isForGlobalFetch;
 
     const { body } = init;
     if (isSmallForm(body)) this.ready = this.#encode(body);
-    else if (isObject(body) && !this.streams) init.body = this.#sendable(copyOf(body));
+    // Another `fetch`, such as node-fetch 2, may not know a `Blob`.
+    else if (isObject(body) && !this.streams) init.body = isForGlobalFetch ? forNodesFetch(copyOf(body)) : copyOf(body);
     else if (body == null && isObject(request?.body) && 'getReader' in request.body) {
       this.recording = new Recording(request.clone().body as ReadableStream<Uint8Array>);
     }
@@ -62,16 +65,12 @@ export class Outgoing {
   /** The second, but for its signal. The first attempt sends a `Request`'s own body, and later ones its recording. */
   init(isFirst: boolean): RequestInit {
     const bytes = isFirst ? undefined : this.recording?.bytes;
-    return { ...this.#init, headers: this.headers, ...(bytes && { body: this.#sendable(bytes) }) };
+    return { ...this.#init, headers: this.headers, ...(bytes && { body: forNodesFetch(bytes) }) };
   }
 
   async #encode(form: FormData): Promise<void> {
     const encoded = new Response(form);
     if (!this.headers.has('content-type')) this.headers.set('content-type', encoded.headers.get('content-type') ?? '');
-    this.#init.body = this.#sendable(await encoded.arrayBuffer());
-  }
-
-  #sendable(body: BodyInit): BodyInit {
-    return this.#isForGlobalFetch ? forNodesFetch(body) : body;
+    this.#init.body = forNodesFetch(await encoded.arrayBuffer());
   }
 }

@@ -5,6 +5,7 @@ const BODY_HEADERS = /^content-(encoding|language|length|location|type)$/;
 const ORIGIN_HEADERS = /^(authorization|proxy-authorization|cookie|host)$/;
 // Those of the standard, and those of node-fetch.
 const KEPT_FIELDS = ['method', 'cache', 'credentials', 'keepalive', 'mode', 'agent', 'compress', 'size', 'timeout'];
+const NODE_FETCH_REDIRECTS = 20;
 
 /** Browsers hide redirects from scripts, as they do cookies. They never say that a connection failed, either. */
 function seesRedirects(): boolean {
@@ -16,8 +17,11 @@ function settingsOf(request: Request, init: RequestInit): RequestInit | undefine
   const fields = KEPT_FIELDS.map((name) => [name, Reflect.get(request, name)]).filter(([, value]) => value != null);
   const settings = Object.fromEntries(fields);
   if ('dispatcher' in init) return settings;
-  // node-fetch's has a body that only it can send again.
-  if ('agent' in request) return request.body && init.body == null ? undefined : settings;
+  // node-fetch's may have a body that only it can send again, or a limit on redirects.
+  if ('agent' in request) {
+    const isPlain = !(request.body && init.body == null) && Reflect.get(request, 'follow') === NODE_FETCH_REDIRECTS;
+    return isPlain ? settings : undefined;
+  }
   // undici keeps its dispatcher under a symbol up to version 6, and out of reach from then on.
   const symbols = Object.getOwnPropertySymbols(request);
   const hidden = (name: string) => symbols.find(({ description }) => description === name);

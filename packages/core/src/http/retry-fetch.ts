@@ -85,7 +85,7 @@ export function retryFetch(how?: unknown, options?: unknown): Fetch {
 
   return async (input, init) => {
     if (init && wasSent(init)) return (given.fetch ? fetch : original)(input, init);
-    const request = new Outgoing(input, init, !given.fetch);
+    const request = new Outgoing(input, init, !given.fetch || given.fetch === original);
     const idempotent = methods.includes(request.method) || !!request.headers.get('idempotency-key');
     return send({ policy, fetch, deadlineHeader }, request, idempotent && !request.streams, [input, init]);
   };

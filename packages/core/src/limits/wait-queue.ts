@@ -4,7 +4,8 @@ import { takeLease } from '../engine/lease.ts';
 import type { Reporter } from '../engine/reporter.ts';
 import { BulkheadFullError } from '../errors/classes.ts';
 import { getClock } from '../time/clock.ts';
-import { PriorityQueue, QueueItem } from './priority-queue.ts';
+import { PriorityQueue } from './priority-queue.ts';
+import { QueueItem } from './treap.ts';
 
 /** The terms on which a call waits. Times are in milliseconds. */
 export interface WaitTerms<Data = undefined> {
@@ -121,8 +122,8 @@ class QueuedCall<Data> extends QueueItem implements Waiter<Data> {
 }
 
 /**
- * Calls that wait for a permit or a token, by priority. One that aborts leaves at once. Joining and leaving take
- * log n steps. The queue admits nobody by itself: that is its policy's rule.
+ * Calls that wait for a permit or a token, by priority. One that aborts leaves at once. Joining and leaving take at
+ * most log n steps. The queue admits nobody by itself: that is its policy's rule.
  *
  * @example
  * const queue = new WaitQueue(new Reporter('gate'), { capacity: 100 });
