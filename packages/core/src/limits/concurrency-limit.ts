@@ -1,4 +1,5 @@
 import type { Latency } from './latency.ts';
+import type { UsualFailures } from './overload-signals.ts';
 import type { Sample } from './sample.ts';
 
 // What is left of the calls in flight after a cut. The first timeouts come late, when the service has a long queue to
@@ -19,6 +20,8 @@ const USUAL_LOAD_WEIGHT = 0.01;
 const STEP_WITH_NO_QUEUE = 0.4;
 // A limit that is more than this many times the calls in flight holds nobody back, and gets out of the way faster.
 const UNUSED = 2;
+// The limit makes room for hanging attempts up to this share of them.
+const MOST_HUNG = 0.7;
 // For this many timeouts after one, attempts that hang fill the permits, and their count says nothing of the load.
 const HANGS_LINGER = 3;
 
@@ -37,6 +40,7 @@ type State =
 export class ConcurrencyLimit {
   readonly #max: number;
   readonly #latency: Latency;
+  readonly #usual: () => UsualFailures;
   #state: State = { kind: 'open' };
   #limit: number;
   /** Attempts up to this serial were sent before the last cut, and tell of the old limit. */
@@ -44,7 +48,8 @@ export class ConcurrencyLimit {
   #usualLoad = 0;
   #hangsUntil = -Infinity;
 
-  constructor(max: number, latency: Latency) {
+  constructor(max: number, latency: Latency, usual: () => UsualFailures) {
+    this.#usual = usual;
     this.#limit = this.#max = max;
     this.#latency = latency;
   }
@@ -78,11 +83,10 @@ export class ConcurrencyLimit {
     this.#set(this.#limit * factor);
   }
 
-  /** An attempt was answered. `usualShedding` is the share of attempts that the service rejects at any load. */
-  answer(sample: Sample, usualShedding: number): void {
+  answer(sample: Sample): void {
     const state = this.#state;
     if (state.kind === 'open') this.#usualLoad += (sample.inFlight - this.#usualLoad) * USUAL_LOAD_WEIGHT;
-    else if (this.isCurrent(sample)) this.#set(this.#limit + this.#step(sample, usualShedding));
+    else if (this.isCurrent(sample)) this.#set(this.#limit + this.#step(sample));
     // The first cut came at the start of the rejections. Only now is it known how many attempts were let in.
     else if (state.kind === 'shedding' && state.capacity) this.#set(Math.min(this.#limit, state.capacity));
   }
@@ -107,14 +111,14 @@ export class ConcurrencyLimit {
 
   #cut({ inFlight, lastSerial }: Sample, factor: number, state: State): void {
     this.#state = state;
-    this.#limit = Math.max(1, Math.min(this.#limit, inFlight) * factor);
+    this.#limit = Math.min(this.#limit, Math.max(this.#permitsForAnswer, Math.min(this.#limit, inFlight) * factor));
     this.#cutAfter = lastSerial;
   }
 
   /** What one answer adds to the limit. A step of 1 doubles it in a round trip. */
-  #step(sample: Sample, usualShedding: number): number {
+  #step(sample: Sample): number {
     const [state, limit] = [this.#state, this.#limit];
-    if (state.kind === 'shedding' && isNear(limit, state.capacity)) return CAUTIOUS_STEP + usualShedding;
+    if (state.kind === 'shedding' && isNear(limit, state.capacity)) return CAUTIOUS_STEP + this.#usual().shed;
     const step = state.kind === 'queueing' ? this.#stepToTarget(sample) : 1;
     if (step <= 0) return step;
 
@@ -132,7 +136,12 @@ export class ConcurrencyLimit {
     const step = Math.min(1, GAIN * (latency.target / took - 1));
     // Holding back does nothing for a service that shows no queue, however slow it is.
     const showsNoQueue = latency.isUsual(took) || (now > this.#hangsUntil && latency.isBest(took));
-    return showsNoQueue ? Math.max(step, STEP_WITH_NO_QUEUE) : step;
+    return showsNoQueue ? Math.max(step, STEP_WITH_NO_QUEUE) * this.#permitsForAnswer : step;
+  }
+
+  /** Attempts that hang hold their permits for long and are no load, so where they are common an answer takes several. */
+  get #permitsForAnswer(): number {
+    return 1 / (1 - Math.min(MOST_HUNG, this.#usual().hung)) ** 2;
   }
 
   #set(limit: number): void {

@@ -37,7 +37,7 @@ export class CongestionControl {
   #futileSince: number | undefined;
 
   constructor(max: number, timeouts: Timeouts | undefined) {
-    this.limit = new ConcurrencyLimit(max, this.latency);
+    this.limit = new ConcurrencyLimit(max, this.latency, () => this.#signals.usual);
     this.#timeouts = timeouts;
   }
 
@@ -88,7 +88,7 @@ export class CongestionControl {
     this.#signals.answer(sample);
     if (!this.#signals.isShut) this.pause.endBackoff();
     if (limit.isCurrent(sample)) this.latency.answer(sample.took, limit.isLowered);
-    limit.answer(sample, this.#signals.usualShedding);
+    limit.answer(sample);
   }
 
   /** One who leaves early says nothing of the service. */

@@ -17,6 +17,12 @@ export interface Signal {
   since: number;
 }
 
+/** The shares of attempts that are shed, and that hang, at any load. */
+export interface UsualFailures {
+  shed: number;
+  hung: number;
+}
+
 /** Reads the outcomes of attempts, and says when they show a service that is overloaded or away. */
 export class OverloadSignals {
   readonly #streaks = {
@@ -30,9 +36,8 @@ export class OverloadSignals {
 
   #sinceRetryHelped = { answers: 0, rejectedRetries: 0 };
 
-  /** The share of attempts that are shed at any load. */
-  get usualShedding(): number {
-    return this.#streaks.shed.usualRate;
+  get usual(): UsualFailures {
+    return { shed: this.#streaks.shed.usualRate, hung: this.#streaks.timedOut.usualRate };
   }
 
   /** Whether the service is still away, or its quota still used up, as far as is known. */
