@@ -9,6 +9,7 @@ import {
   policyErrors,
   type RetryHandler,
   retryRoute,
+  shedLoad,
 } from './index.ts';
 
 interface Order {
@@ -149,4 +150,10 @@ it('lets a test call a RetryHandler without a timeLeft', () => {
   const handler: RetryHandler = (_req, res, _next, { timeLeft }) => res.json(timeLeft);
   expectTypeOf({ attempt: 1, signal: AbortSignal.abort(), final() {} }).toExtend<Parameters<RetryHandler>[3]>();
   app.get('/', retryRoute(handler));
+});
+
+it('mounts shedLoad anywhere, and leaves a route its parameters', () => {
+  const shed = shedLoad({ priority: (req) => (req.get('x-plan') ? 1 : 0), maxWait: '1s' });
+  app.use(shed).get('/shops/:shop', shed, (req) => void expectTypeOf(req.params.shop).toEqualTypeOf<string>());
+  expectTypeOf([shed.limit, shed.running, shed.queued]).toEqualTypeOf<number[]>();
 });

@@ -5,7 +5,7 @@ import timeout from 'connect-timeout';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { gate, listen, noting, until } from './app.test-support.ts';
 import { fault, middleware, upstream, waysToAnswer, waysToLeave } from './habits.test-support.ts';
-import { cacheRoute, idempotency, retryRoute } from './index.ts';
+import { cacheRoute, idempotency, retryRoute, shedLoad } from './index.ts';
 
 // What the manual says that the wrappers add.
 const ADDED = ['age', 'cache-status', 'idempotent-replayed', 'x-should-retry'];
@@ -50,6 +50,11 @@ const wrappers = {
   'idempotency before retryRoute': {
     method: 'POST',
     wrap: (handler) => [idempotency({ scope: () => 'ann' }), retryRoute(handler, { delay: 0 })],
+  },
+  // With one permit, a request that did not give it back would hang the next.
+  'shedLoad before idempotency': {
+    method: 'POST',
+    wrap: (handler) => [shedLoad({ concurrency: 1 }), idempotency({ scope: () => 'ann' }), handler],
   },
   idempotency: { method: 'POST', wrap: (handler) => [idempotency({ scope: () => 'ann' }), handler] },
 };
@@ -144,6 +149,23 @@ export function compareWithBare({ express, createApp = express, cannot = () => f
         return compare(handler, { ...place, onError }, ['cacheRoute', 'idempotency']);
       });
     });
+  });
+
+  it('when shedLoad queues a request, and gives each permit back', async () => {
+    const shed = shedLoad({ concurrency: 1, queue: 1 });
+    const work = gate();
+    const handler = (req, res) => work.then(() => res.json(req.body));
+    const send = await host.serve(createApp().use(express.json(), shed, handler));
+    const headers = { 'content-type': 'application/json', 'content-length': '3' };
+    const post = (body) => send({ method: 'POST', headers: { ...headers }, body });
+    const running = post('[1]');
+    await until(() => shed.running);
+    const queued = post('[2]');
+    await until(() => shed.queued);
+    expect((await post('[3]')).status).toBe(503);
+    work.open();
+    expect([String((await running).bytes), String((await queued).bytes)]).toEqual(['[1]', '[2]']);
+    await until(() => !shed.running);
   });
 
   describe.each(Object.entries(errorHandlers))('when connect-timeout answers first, through %s', (_, onError) => {

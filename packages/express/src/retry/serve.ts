@@ -7,10 +7,12 @@ import {
   type PolicyEvent,
   shouldRetryOf,
   type TimedAttempt,
+  TimeoutError,
 } from '@retry/core';
 import type { RequestHandler } from 'express';
 import { isAwaited, onClose } from '../http/close.ts';
 import { asFailure, isFailure } from '../http/handler.ts';
+import { timeLeftOf } from '../shed/deadline.ts';
 import { Drafts } from './drafts.ts';
 import { type AttemptHandler, type Exchange, RouteAttempt } from './route-attempt.ts';
 
@@ -41,6 +43,9 @@ export function serveUnder(policy: Policy<unknown>, handler: AttemptHandler): Re
   const { name } = handler;
 
   return (req, res, next) => {
+    const deadline = timeLeftOf(res);
+    if (deadline === 0) return next(new TimeoutError(0));
+
     let retried = false;
     let failed = false;
     let unwanted = false;
@@ -80,7 +85,7 @@ export function serveUnder(policy: Policy<unknown>, handler: AttemptHandler): Re
     };
 
     whole
-      .run(named[name] as (typeof named)[string], { args: [req, res], onEvent })
+      .run(named[name] as (typeof named)[string], { args: [req, res], onEvent, deadline })
       .then(() => {
         if (!exchange.winner) fail(new TypeError('retryRoute: a fallback cannot answer a route; use error middleware'));
       }, fail)

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { TimeoutError } from '@retry/core';
-import { cacheRoute, idempotency, policyErrors, retryRoute } from '@retry/express';
+import { cacheRoute, idempotency, policyErrors, retryRoute, shedLoad } from '@retry/express';
 import express from 'express';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { gate, until } from '../../../../../packages/express/src/app.test-support.ts';
@@ -162,4 +162,20 @@ it('touches no reason phrase, of which Node would warn', async () => {
   replies.push(await site.post(), await site.post());
   expect(replies.map(({ status }) => status)).toEqual([504, 200, 304, 200, 200]);
   expect(spies.map(({ mock }) => mock.calls.length)).toEqual([0, 0]);
+});
+
+it('shedLoad frees the permit of a stream that is reset, and never serves one that is reset in its queue', async () => {
+  const shed = shedLoad({ concurrency: 1, queue: 2 });
+  const started = [];
+  const site = await serve(shed, (req, res) => started.push(req.headers.who) > 1 && res.send('done'));
+  const [running, leaving, staying, refused] = ['a', 'b', 'c', 'd'].map((who) => site.get({ who }));
+  expect((await refused).status).toBe(503);
+  leaving.hangUp();
+  await until(() => shed.queued === 1);
+  running.hangUp();
+  expect([seen(await staying), started]).toEqual([
+    [200, 'done'],
+    ['a', 'c'],
+  ]);
+  await until(() => !shed.running);
 });

@@ -1,0 +1,57 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Socket } from 'node:net';
+import { isAwaited, isClosed } from '../http/close.ts';
+import { http2StreamOf } from '../http/host.ts';
+import { beforeEachCall } from '../http/method.ts';
+
+// One listener on a socket, however many requests are pipelined on it.
+const pipelined = new WeakMap<Socket, Set<() => void>>();
+
+function listenersOf(socket: Socket): Set<() => void> {
+  const known = pipelined.get(socket);
+  if (known) return known;
+  const listeners = new Set<() => void>();
+  pipelined.set(socket, listeners);
+  socket.once('close', () => {
+    for (const listener of listeners) listener();
+  });
+  return listeners;
+}
+
+/** Whether nobody waits for this response. The socket knows of a hang-up a moment before the response does. */
+export function isOver(req: IncomingMessage, res: ServerResponse): boolean {
+  if (res.writableEnded || isClosed(res)) return true;
+  if (isAwaited(res) || http2StreamOf(req)) return false;
+  return req.socket?.destroyed === true || req.socket?.writableEnded === true;
+}
+
+/**
+ * Calls back once, when the response has been sent or its client has left. Returns a function that stops listening.
+ * Lambda adapters only say `finish`, and a pipelined response that waits for the socket says nothing at a hang-up.
+ */
+export function onOver(req: IncomingMessage, res: ServerResponse, listener: () => void): () => void {
+  const ofSocket = res.socket === null && req.socket instanceof Socket ? listenersOf(req.socket) : undefined;
+  let isListening = true;
+  function stop() {
+    isListening = false;
+    ofSocket?.delete(tell);
+    res.off('finish', tell).off('close', tell);
+  }
+  function tell() {
+    if (!isListening) return;
+    stop();
+    listener();
+  }
+  ofSocket?.add(tell);
+  res.on('finish', tell).on('close', tell);
+  return stop;
+}
+
+/** Calls back when a handler ends a response whose client has left, for which there is no event. */
+export function onFirstEnd(res: ServerResponse, listener: () => void): void {
+  let hasEnded = false;
+  beforeEachCall(res, 'end', () => {
+    if (!hasEnded) listener();
+    hasEnded = true;
+  });
+}
