@@ -6,6 +6,7 @@ import { hangUps, overload, replica, stall } from './outage/troubles.ts';
 import { drain } from './queue/rows.ts';
 import * as retry from './retry/rows.ts';
 import { throughput } from './route/rows.ts';
+import * as shed from './shed/rows.ts';
 import { sizes } from './size/rows.ts';
 import * as store from './store/rows.ts';
 
@@ -14,6 +15,10 @@ await bench([
   outage(stall),
   outage(replica),
   outage(hangUps),
+  shed.busyProcessor,
+  shed.fullPool,
+  shed.quietClients,
+  shed.unloaded,
   retry.success,
   retry.failures,
   retry.stack,

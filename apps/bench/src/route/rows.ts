@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
+import type { RequestHandler } from 'express';
 import type { Row, Settings } from '../harness/row.ts';
 import { requestsPerSecond } from '../harness/units.ts';
 import { CONNECTIONS, fire } from './fire.ts';
@@ -8,13 +9,16 @@ import { type Route, routes } from './routes.ts';
 // A request runs far more code than a call does, and V8 needs longer to compile it all.
 const LONGER = 20;
 
-async function serveUnderLoad(route: Route, { warmupMs, roundMs }: Settings): Promise<number> {
+export async function serveUnderLoad(route: Route, settings: Settings, before: RequestHandler[] = []): Promise<number> {
+  const { warmupMs, roundMs } = settings;
   const { default: express } = await import('express');
   const priceOf = async (id: unknown) => ({ id, cents: 1999 });
   const handler = route(async (request, response) => {
     response.json(await priceOf(request.params.id));
   });
-  const server = express().get('/prices/:id', handler).listen(0, '127.0.0.1');
+  const server = express()
+    .get('/prices/:id', ...before, handler)
+    .listen(0, '127.0.0.1');
   await once(server, 'listening');
 
   try {
