@@ -115,7 +115,8 @@ export class Load {
     // A hedge's extra attempt shares the outcome of one that is under way.
     for (const { outcome } of this.#inFlight) return outcome;
     this.#abandon();
-    throw this.#controller.signal.reason;
+    // React Native's signals have no reason.
+    throw this.#controller.signal.reason ?? Object.assign(new Error('The query was left'), { name: 'AbortError' });
   }
 
   #report(progress: Progress): void {
