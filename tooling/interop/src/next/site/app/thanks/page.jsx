@@ -1,0 +1,3 @@
+export default function Thanks() {
+  return <main>Thanks</main>;
+}
