@@ -1,5 +1,5 @@
 import { getClock } from '@retry/core';
-import { emit } from '@retry/core/kit';
+import { emit, isControlFlow } from '@retry/core/kit';
 import type { Status } from './lookup-events.ts';
 import type { Settings } from './options.ts';
 import type { Claim, EntryAccess, Stored } from './shared-store.ts';
@@ -13,6 +13,8 @@ export interface Task {
   run(): unknown;
   /** Keeps an error that no caller waited for. */
   remember(error: unknown): void;
+  /** Drops the key's entry, in memory and in the store. It reports its own failure. */
+  forget(): Promise<void>;
   /** Whether a load of this key failed here less than `cooldown` ago. */
   isCoolingDown: boolean;
   coolDown(): void;
@@ -100,16 +102,27 @@ export class Load {
   }
 
   private revalidate(): void {
-    this.loadAndStore().catch((error: unknown) => {
+    const refreshed = this.loadAndStore().catch((error: unknown) => {
+      if (isControlFlow(error)) return this.task.forget();
       emit({ type: 'refreshFailed', name: this.settings.name, error });
       if (this.entry.isVoid) return;
       if (this.settings.remembers?.(error)) this.task.remember(error);
       else this.task.coolDown();
     });
+    try {
+      this.settings.waitUntil?.(refreshed);
+    } catch {
+      // As in core: the caller has its answer, whether or not the platform waits.
+    }
   }
 
   /** Answers a failed load with the stale value, unless that was forgotten meanwhile. */
-  private recover(error: unknown, stale: Stored | undefined): Stored {
+  private async recover(error: unknown, stale: Stored | undefined): Promise<Stored> {
+    if (isControlFlow(error)) {
+      // The answer is now a redirect, or that there is none, so the old value is no stand-in for it.
+      if (stale) await this.task.forget();
+      throw error;
+    }
     const { name, staleIfError, remembers } = this.settings;
     const isUnwanted = this.entry.isVoid || this.task.signal?.aborted;
     if (isUnwanted || !isWithin(stale, staleIfError) || remembers?.(error)) throw error;

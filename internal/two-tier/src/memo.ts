@@ -61,11 +61,7 @@ export class TwoTierMemo {
   }
 
   async forget(args: unknown[]): Promise<void> {
-    const key = new CallKey(this.keyPartsOf(args));
-    await this.remove(
-      () => this.copies.forget(key.parts),
-      () => this.store.forget(key),
-    );
+    await this.forgetKey(new CallKey(this.keyPartsOf(args)));
   }
 
   async forgetTags(tags: string[]): Promise<void> {
@@ -132,6 +128,13 @@ export class TwoTierMemo {
     return outcome.value;
   }
 
+  private forgetKey(key: CallKey): Promise<void> {
+    return this.remove(
+      () => this.copies.forget(key.parts),
+      () => this.store.forget(key),
+    );
+  }
+
   private async remove(dropCopies: () => void, dropStored: () => Promise<void>): Promise<void> {
     dropCopies();
     try {
@@ -161,6 +164,7 @@ export class TwoTierMemo {
         return fn.apply(self, withSignal(args, signal));
       },
       remember: (error: unknown) => this.copies.prime(keyParts, Promise.reject(error)),
+      forget: () => this.forgetKey(key).catch(() => {}),
       isCoolingDown: !!this.cooling?.peek(key.text),
       coolDown: () => this.cooling?.refresh(key.text),
     };

@@ -40,6 +40,7 @@ export function readSettings<Own extends Readers>(sharedName: string, options: u
     maxSize: leftToCore,
     sizeOf: leftToCore,
     weak: leftToCore,
+    waitUntil: leftToCore,
     name: leftToCore,
   };
   const given = readOptions('memoize', options, readers, ['ttl']);
