@@ -7,7 +7,7 @@ type Delay = (failureCount: number, error: unknown) => number;
 /** How the attempts of one fetch or one `mutate` run. */
 export interface Plan {
   policy: Policy<unknown>;
-  /** Replaces the waits of a policy that came ready-made. */
+  /** Replaces the waits of a policy that came ready-made. Its events and log lines still name its own. */
   delay?: Delay | undefined;
 }
 

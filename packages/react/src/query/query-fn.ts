@@ -99,5 +99,6 @@ function planOf(client: QueryClient, options: QueryOptions, { queryKey }: Query)
   // One that is no default was added to a copy of our options.
   const added = options.retryDelay === (ofKey.retryDelay ?? ofAll.retryDelay) ? undefined : options.retryDelay;
   const own = { retry: callSite.retry, retryDelay: added ?? callSite.retryDelay };
+  // `isServer` is true under Deno and wherever there is no `window`, whatever `environmentManager` is told.
   return planFor([own, ofKey, clientSettings.get(client) ?? {}, ofAll], isServer ? false : {});
 }
