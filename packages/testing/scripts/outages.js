@@ -1,9 +1,14 @@
 // Prints the manual's table of drawn outages. Build the packages first.
 // `node outages.js [TEXT]` keeps to the troubles whose name has that text, and the variable `SEED` gives other draws.
-import { compare, mean } from './outages/rivals.js';
+import { play } from './outages/play.js';
+import { compare, mean, plainRetry } from './outages/rivals.js';
 import { draw, seeds, troubles } from './outages/troubles.js';
 
 const DRAWS = 8;
+
+async function measure(scenario) {
+  return { ...(await compare(scenario)), plain: (await play(scenario, plainRetry)).succeeded };
+}
 
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
@@ -19,7 +24,7 @@ printRow(headings.map(() => '---'));
 const all = [];
 for (const name of Object.keys(troubles).filter((name) => name.includes(process.argv[2] ?? ''))) {
   const results = [];
-  for (const seed of seeds(DRAWS)) results.push(await compare(draw([name], seed)));
+  for (const seed of seeds(DRAWS)) results.push(await measure(draw([name], seed)));
   printMeans(name[0].toUpperCase() + name.slice(1), results);
   all.push(...results);
 }

@@ -19,19 +19,19 @@ function settingsFor({ workers, clients, latency, leavers, job, load, backlog })
   };
   const queueAll = (times) => timed(times, bulkhead({ concurrency: workers, queue: Infinity }));
   // They cannot save a service whose queue only grows, and it takes long to play them there.
-  const retriesAlone = load > 1 && !backlog ? [] : [(times) => timed(times, persistent(times))];
+  const retriesAlone = load > 1 && !backlog ? [] : [(times) => timed(times, persistent(times)), plainRetry];
   return [...retriesAlone, ...(job ? [queueAll] : []), ...[1, 2, 4].map(sized)];
 }
 
-/** How `resilient` does, and the percentage of calls that each rival saves. `byHand` is the best of them in hindsight. */
+/** How `resilient` does, and the percentage of calls that succeed with no retry, and at best by hand. */
 export async function compare(scenario) {
   const succeeded = async (makePolicy) => (await play(scenario, makePolicy)).succeeded;
-  const [none, plain] = [await succeeded(noRetry), await succeeded(plainRetry)];
-  let byHand = Math.max(none, plain);
+  const none = await succeeded(noRetry);
+  let byHand = none;
   for (const makePolicy of settingsFor(scenario)) {
     if (byHand < 100) byHand = Math.max(byHand, await succeeded(makePolicy));
   }
-  return { ...(await play(scenario, resilient)), none, plain, byHand };
+  return { ...(await play(scenario, resilient)), none, byHand };
 }
 
 export const mean = (results, key) => results.reduce((sum, result) => sum + result[key], 0) / results.length;
