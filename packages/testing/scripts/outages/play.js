@@ -26,7 +26,8 @@ function runJob({ calls, concurrency }, call) {
 
 /**
  * Runs a scenario on the fake clock, with a policy for each client. `simulate` has no bulk jobs, and no callers who leave.
- * Gives the percentage of calls that succeed, the attempts for each call, and the median time of a success in timeouts.
+ * Gives the percentages of calls that succeed and that go to no broken endpoint, the attempts for each call, and the
+ * median time of a success in timeouts.
  */
 export async function play(scenario, makePolicy) {
   const { seed, timeoutMs, job, leavers, brokenEndpoint } = scenario;
@@ -37,6 +38,7 @@ export async function play(scenario, makePolicy) {
   const clients = Array.from({ length: scenario.clients }, () => makePolicy(times));
   const successTimes = [];
   let calls = 0;
+  let soundCalls = 0;
   let attempts = 0;
 
   function signalToLeave() {
@@ -55,6 +57,7 @@ export async function play(scenario, makePolicy) {
     };
     const noteSuccess = () => successTimes.push((clock.now() - startedAt) / timeoutMs);
     calls++;
+    if (endpoint === 'sound') soundCalls++;
     return oneOf(clients)
       .run(attempt, { signal })
       .then(noteSuccess, () => {});
@@ -71,5 +74,6 @@ export async function play(scenario, makePolicy) {
   }
 
   const median = Float64Array.from(successTimes).sort()[successTimes.length >> 1] ?? 0;
-  return { succeeded: (100 * successTimes.length) / calls, attempts: attempts / calls, median };
+  const percent = (count) => (100 * count) / calls;
+  return { succeeded: percent(successTimes.length), possible: percent(soundCalls), attempts: attempts / calls, median };
 }

@@ -8,7 +8,7 @@ const healthy = { seed: 1, timeoutMs: 1024, deadline: 3, clients: 1, workers: 1,
 const shareWith = async (trouble) => (await play({ ...healthy, ...trouble }, noRetry)).succeeded;
 
 it('reports the share that succeeds, the attempts and the time', async () => {
-  expect(await play(healthy, noRetry)).toEqual({ succeeded: 100, attempts: 1, median: 1 / 8 });
+  expect(await play(healthy, noRetry)).toEqual({ succeeded: 100, possible: 100, attempts: 1, median: 1 / 8 });
 });
 
 it.each([

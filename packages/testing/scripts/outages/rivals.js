@@ -25,13 +25,14 @@ function settingsFor({ workers, clients, latency, leavers, job, load, backlog })
 
 /** How `resilient` does, and the percentage of calls that succeed with no retry, and at best by hand. */
 export async function compare(scenario) {
+  const result = await play(scenario, resilient);
   const succeeded = async (makePolicy) => (await play(scenario, makePolicy)).succeeded;
   const none = await succeeded(noRetry);
   let byHand = none;
   for (const makePolicy of settingsFor(scenario)) {
-    if (byHand < 100) byHand = Math.max(byHand, await succeeded(makePolicy));
+    if (byHand < result.possible) byHand = Math.max(byHand, await succeeded(makePolicy));
   }
-  return { ...(await play(scenario, resilient)), none, byHand };
+  return { ...result, none, byHand };
 }
 
 export const mean = (results, key) => results.reduce((sum, result) => sum + result[key], 0) / results.length;
