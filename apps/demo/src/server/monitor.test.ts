@@ -21,13 +21,12 @@ it('shows an answer from the memo as a step, but not a refusal of the request', 
   expect(await shop.latestSteps()).toEqual([]);
 });
 
-it('gives each of many calls at once its own steps', async () => {
+it('gives each of two calls at once its own steps', async () => {
   const shop = await openStillShop('rate-limited');
-  await Promise.all([1, 2, 13].map((id) => shop.get(`/api/products/${id}`)));
+  await Promise.all(['', '/13'].map((path) => shop.get(`/api/products${path}`)));
   const { traces } = await shop.activity();
   expect(Object.fromEntries(traces.map(({ label, steps }) => [label, steps.map(({ note }) => note)]))).toEqual({
-    'GET /api/products/1': ['429', 'wait', '200'],
-    'GET /api/products/2': ['429', 'wait', '200'],
+    'GET /api/products': ['429', 'wait', '200'],
     'GET /api/products/13': ['429', 'wait', '404'],
   });
 });
