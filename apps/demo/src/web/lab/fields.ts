@@ -30,8 +30,9 @@ export const retryFields = {
   delayMs: { label: 'First wait, ms', min: 0, max: 10_000 },
   backoff: { label: 'Backoff', min: 1, max: 10, fractions: true },
   timeoutMs,
-  cooldownSeconds: { label: 'Cooldown, s', min: 1, max: 600 },
 } satisfies Record<string, Field>;
+
+export const cooldownField = { cooldownSeconds: { label: 'Cooldown, s', min: 1, max: 600 } };
 
 export const resilientFields = {
   timeoutMs,

@@ -1,11 +1,10 @@
-import { simulate } from '@retry/testing';
 import { describe, expect, it } from 'vitest';
 import { expectText, stat, withBrowser } from '../../harness/browser.ts';
 import { openShop } from '../../harness/open-shop.ts';
 import { findChromium } from '../../harness/programs.ts';
-import { guardedRetries, plainRetries, resilientPolicy, toCode, toPolicy } from './policy.ts';
+import { guardedRetries, plainRetries, resilientPolicy, toCode } from './policy.ts';
 import { run } from './run.ts';
-import { firstScenario, presetFor, toScenario } from './scenario.ts';
+import { firstScenario, presetFor } from './scenario.ts';
 
 const chromium = findChromium('the browser tests of the outage lab');
 
@@ -63,7 +62,7 @@ describe.skipIf(!chromium)('the outage lab in Chromium', () => {
     await b.getByLabel('Deadline, ms').fill('2000');
 
     const scenario = { ...presetFor('overload'), seconds: 20 };
-    const attemptsOf = async (policy) => (await run({ scenario, policy })).report.attempts.toLocaleString('en');
+    const attemptsOf = async (policy) => (await run({ scenario, policy })).totals.attempts.toLocaleString('en');
     await expectText(stat(b, 'Attempts')).toBe(await attemptsOf({ ...resilientPolicy, deadlineMs: 2000 }));
     expect(await b.locator('.badge').count()).toBe(0);
 
@@ -82,21 +81,97 @@ describe.skipIf(!chromium)('the outage lab in Chromium', () => {
   it('runs the settings that the user gives, and copies that policy as code', async () => {
     const { page, a } = await visit({ permissions: ['clipboard-read', 'clipboard-write'] });
     await page.getByLabel('Calls a second').fill('20');
-    await page.getByLabel('Errors, %').fill('12.5');
+    await page.getByLabel('Errors, %').clear();
+    await page.getByLabel('Errors, %').pressSequentially('12,5');
     await page.getByLabel('Lasts, s').fill('4');
     await a.getByLabel('Tries', { exact: true }).fill('5');
     await a.getByLabel('Jitter').selectOption('equal');
     await a.getByLabel('Retry budget').check();
 
     const policy = { ...plainRetries, tries: 5, jitter: 'equal', budget: true };
-    const scenario = toScenario({ ...firstScenario, callsPerSecond: 20, failurePercent: 12.5, outageSeconds: 4 });
-    const { calls, attempts } = await simulate({ ...scenario, policy: () => toPolicy(policy) });
+    const scenario = { ...firstScenario, callsPerSecond: 20, failurePercent: 12.5, outageSeconds: 4 };
+    const { calls, attempts } = (await run({ scenario, policy })).totals;
     await expectText(stat(a, 'Attempts')).toBe(attempts.toLocaleString('en'));
     await expectText(stat(a, 'Calls')).toBe(calls.toLocaleString('en'));
 
     await a.getByRole('button', { name: 'Copy' }).click();
     await expectText(a.locator('.copy').getByRole('status')).toBe('Copied');
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(toCode(policy));
+  });
+
+  const quiet = '/lab?callsPerSecond=20';
+
+  it('keeps the comparison through a reload and Back, and in an address that is shared', async () => {
+    const { page, a, b } = await visit({ path: quiet });
+    await page.getByRole('radio', { name: 'A restart' }).check();
+    await a.getByLabel('Tries', { exact: true }).fill('5');
+    await b.getByRole('radio', { name: 'retry()' }).check();
+    const scenario = { ...presetFor('restart'), callsPerSecond: 20 };
+    const attemptsOf = async (policy) => (await run({ scenario, policy })).totals.attempts.toLocaleString('en');
+    const expected = [await attemptsOf({ ...plainRetries, tries: 5 }), await attemptsOf(guardedRetries)];
+    const expectSame = (shown) => expect.poll(() => stat(shown, 'Attempts').allTextContents()).toEqual(expected);
+
+    await page.reload();
+    await expectSame(page);
+    await page.getByRole('link', { name: 'Shop' }).click();
+    await page.getByRole('region', { name: 'Products' }).waitFor();
+    await page.goBack();
+    await expectSame(page);
+    const friend = await newPage();
+    await friend.goto(page.url());
+    await expectSame(friend);
+  });
+
+  it('says what it left out of an address, and asks what "1,000" means', async () => {
+    const { page } = await visit({ path: `${quiet}&workers=0` });
+    await expectText(page.getByRole('alert')).toContain('a bad “workers”');
+    expect(await page.getByLabel('Workers').inputValue()).toBe('15');
+
+    await page.getByLabel('Queue').fill('1,000');
+    await page.getByText('Is that 1000 or 1?').waitFor();
+    await expectText(page.getByRole('alert')).toBe('Correct the marked setting.');
+  });
+
+  it('says when the figures overload the service, and when a run is too short to tell', async () => {
+    const { page, a } = await visit({ path: `${quiet}&trouble=down&workers=2&latencyMs=500&a.breaker=true` });
+    await expectText(page.getByRole('note')).toContain('overloaded before any trouble');
+    await expectText(a.locator('.badge.bad')).toBe('Overloaded before the outage');
+
+    await page.getByLabel('Latency, ms').fill('20');
+    await page.getByLabel('Lasts, s').fill('10');
+    await page.getByLabel('Duration, s').fill('50');
+    await expectText(a.locator('.badge')).toBe('Not yet: too short to tell');
+    expect(await page.getByRole('note').count()).toBe(0);
+  });
+
+  it('counts no more than half as succeeded under twice the load, whatever the deadline', async () => {
+    const { b } = await visit({ path: '/lab?trouble=overload&seconds=30&b.deadlineMs=60000' });
+    await expectText(stat(b, 'Succeeded')).toMatch(/^(4\d|50)%$/);
+    await expectText(stat(b, 'p99 of successes')).toMatch(/\d m?s$/);
+  });
+
+  it('changes a figure only when the user does: not for a trouble, nor under the wheel', async () => {
+    const { page } = await visit({ path: quiet });
+    const workers = page.getByLabel('Workers');
+    await workers.fill('7');
+    await workers.press('ArrowUp');
+    await workers.hover();
+    await page.mouse.wheel(0, 100);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+    for (const name of ['Twice the load', 'A hanging replica']) await page.getByRole('radio', { name }).check();
+    expect([await workers.inputValue(), await page.getByLabel('Calls a second').inputValue()]).toEqual(['8', '20']);
+
+    await page.getByRole('button', { name: 'Reset the figures' }).click();
+    expect([await workers.inputValue(), new URL(page.url()).search]).toEqual(['15', '?trouble=replica']);
+  });
+
+  it('checks the cooldown only while the breaker is on', async () => {
+    const { a } = await visit({ path: `${quiet}&a.breaker=true` });
+    await a.getByLabel('Cooldown, s').fill('0');
+    await a.getByText('Write a whole number from 1 to 600.').waitFor();
+    await a.getByLabel('Circuit breaker').uncheck();
+    await expectText(a.locator('.badge')).toMatch(/^Recovers/);
+    expect(await a.getByLabel('Cooldown, s').count()).toBe(0);
   });
 
   it('says what is wrong with a setting, and runs nothing until it is right', async () => {

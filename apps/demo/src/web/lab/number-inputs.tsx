@@ -1,21 +1,41 @@
-import { useId } from 'react';
-import { type Field, type FieldsOf, problemWith } from './fields.ts';
+import { type KeyboardEvent, useId, useState } from 'react';
+import type { Field, FieldsOf } from './fields.ts';
+import { readNumber } from './read-number.ts';
 
+const steps: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
+
+const textOf = (value: number) => (Number.isNaN(value) ? '' : String(value));
+
+/** A text input, since one of type "number" drops a comma in silence, and changes under the wheel. */
 function NumberInput({ field, value, onChange }: { field: Field; value: number; onChange(value: number): void }) {
   const id = useId();
-  const problem = problemWith(field, value);
+  const [typed, setTyped] = useState(textOf(value));
+  // Half-typed text such as "1," stays as it is, until something else changes the value.
+  const text = Object.is(readNumber(field, typed).value, value) ? typed : textOf(value);
+  const { problem } = readNumber(field, text);
+
+  function write(next: string) {
+    setTyped(next);
+    onChange(readNumber(field, next).value);
+  }
+
+  function step(event: KeyboardEvent) {
+    const by = steps[event.key];
+    if (!by || problem) return;
+    event.preventDefault();
+    write(String(Math.min(field.max, Math.max(field.min, Math.round(value) + by))));
+  }
+
   return (
     <div className="field">
       <label htmlFor={id}>{field.label}</label>
-      {/* Not controlled, so that half-typed text such as "1." stays as it is. */}
       <input
         id={id}
-        type="number"
-        min={field.min}
-        max={field.max}
-        step={field.fractions ? 'any' : 1}
-        defaultValue={Number.isNaN(value) ? '' : value}
-        onChange={(event) => onChange(event.target.valueAsNumber)}
+        inputMode={field.fractions ? 'decimal' : 'numeric'}
+        autoComplete="off"
+        value={text}
+        onChange={(event) => write(event.target.value)}
+        onKeyDown={step}
         aria-invalid={problem !== undefined}
         aria-describedby={`${id}-problem`}
       />
@@ -29,7 +49,8 @@ function NumberInput({ field, value, onChange }: { field: Field; value: number; 
 interface Props<Values> {
   fields: FieldsOf<Values>;
   values: Values;
-  onChange(values: Values): void;
+  /** Gets the one value that changed. */
+  onChange(change: Partial<Values>): void;
 }
 
 export function NumberInputs<Values>({ fields, values, onChange }: Props<Values>) {
@@ -38,7 +59,7 @@ export function NumberInputs<Values>({ fields, values, onChange }: Props<Values>
       key={name}
       field={field}
       value={values[name] as number}
-      onChange={(value) => onChange({ ...values, [name]: value })}
+      onChange={(value) => onChange({ [name]: value } as Partial<Values>)}
     />
   ));
 }

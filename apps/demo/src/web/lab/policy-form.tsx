@@ -1,8 +1,7 @@
 import { useId } from 'react';
 import { Choices } from '../page/choices.tsx';
-import { resilientFields, retryFields } from './fields.ts';
 import { NumberInputs } from './number-inputs.tsx';
-import { jitters, type PolicySettings } from './policy.ts';
+import { fieldsOf, jitters, type PolicySettings } from './policy.ts';
 
 const guards = [
   { name: 'budget', label: 'Retry budget', effect: 'holds retries to about a tenth of calls' },
@@ -13,7 +12,7 @@ const kinds = { retry: { name: 'retry()' }, resilient: { name: 'resilient()' } }
 
 interface Props {
   policy: PolicySettings;
-  onChange(policy: PolicySettings): void;
+  onChange(change: Partial<PolicySettings>): void;
 }
 
 function RetryForm({ policy, onChange }: Props) {
@@ -21,13 +20,13 @@ function RetryForm({ policy, onChange }: Props) {
   return (
     <>
       <div className="fields">
-        <NumberInputs fields={retryFields} values={policy} onChange={onChange} />
+        <NumberInputs fields={fieldsOf(policy)} values={policy} onChange={onChange} />
         <div className="field">
           <label htmlFor={jitterId}>Jitter</label>
           <select
             id={jitterId}
             value={policy.jitter}
-            onChange={(event) => onChange({ ...policy, jitter: event.target.value as PolicySettings['jitter'] })}
+            onChange={(event) => onChange({ jitter: event.target.value as PolicySettings['jitter'] })}
           >
             {jitters.map((jitter) => (
               <option key={jitter}>{jitter}</option>
@@ -38,11 +37,7 @@ function RetryForm({ policy, onChange }: Props) {
       <div className="guards">
         {guards.map(({ name, label, effect }) => (
           <label key={name}>
-            <input
-              type="checkbox"
-              checked={policy[name]}
-              onChange={() => onChange({ ...policy, [name]: !policy[name] })}
-            />
+            <input type="checkbox" checked={policy[name]} onChange={() => onChange({ [name]: !policy[name] })} />
             <b>{label}</b>
             <small>{effect}</small>
           </label>
@@ -56,7 +51,7 @@ function ResilientForm({ policy, onChange }: Props) {
   return (
     <>
       <div className="fields">
-        <NumberInputs fields={resilientFields} values={policy} onChange={onChange} />
+        <NumberInputs fields={fieldsOf(policy)} values={policy} onChange={onChange} />
       </div>
       <p className="explanation">
         It retries within a budget. When the service shows overload, each client lowers its limit on calls at once and
@@ -70,12 +65,7 @@ export function PolicyForm({ policy, onChange }: Props) {
   const Form = policy.kind === 'resilient' ? ResilientForm : RetryForm;
   return (
     <>
-      <Choices
-        legend="Built on"
-        options={kinds}
-        value={policy.kind}
-        onChange={(kind) => onChange({ ...policy, kind })}
-      />
+      <Choices legend="Built on" options={kinds} value={policy.kind} onChange={(kind) => onChange({ kind })} />
       <Form policy={policy} onChange={onChange} />
     </>
   );

@@ -1,5 +1,5 @@
 import { circuitBreaker, compose, type Policy, resilient, retry, retryBudget, timeout } from '@retry/core';
-import { allFit, resilientFields, retryFields } from './fields.ts';
+import { allFit, cooldownField, type FieldsOf, resilientFields, retryFields } from './fields.ts';
 
 export const jitters = ['full', 'equal', 'none'] as const;
 
@@ -35,8 +35,13 @@ export const guardedRetries: PolicySettings = { ...plainRetries, budget: true, b
 /** It holds the guards too, so that a switch to `retry` shows the best of that kind. */
 export const resilientPolicy: PolicySettings = { ...guardedRetries, kind: 'resilient' };
 
-export const isValid = (settings: PolicySettings) =>
-  allFit(settings.kind === 'resilient' ? resilientFields : retryFields, settings);
+/** The numbers that this policy uses. */
+export function fieldsOf({ kind, breaker }: PolicySettings): FieldsOf<PolicySettings> {
+  if (kind === 'resilient') return resilientFields;
+  return breaker ? { ...retryFields, ...cooldownField } : retryFields;
+}
+
+export const isValid = (settings: PolicySettings) => allFit(fieldsOf(settings), settings);
 
 export function toPolicy(settings: PolicySettings): Policy {
   if (settings.kind === 'resilient') return resilient({ timeout: settings.timeoutMs, deadline: settings.deadlineMs });

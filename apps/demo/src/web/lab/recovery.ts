@@ -8,9 +8,12 @@ const HEALTHY_SHARE = 0.8;
 const fallsShort = (count: number, expected: number, variance: number) =>
   count < HEALTHY_SHARE * expected - 2 * Math.sqrt(variance);
 
+export const sumOf = (entries: TimelineEntry[], count: keyof TimelineEntry) =>
+  entries.reduce((sum, entry) => sum + entry[count], 0);
+
 function totals(entries: TimelineEntry[]) {
-  const total = (count: keyof TimelineEntry) => entries.reduce((sum, entry) => sum + entry[count], 0);
-  return { calls: total('calls'), succeeded: total('succeeded'), ended: total('succeeded') + total('failed') };
+  const succeeded = sumOf(entries, 'succeeded');
+  return { calls: sumOf(entries, 'calls'), succeeded, ended: succeeded + sumOf(entries, 'failed') };
 }
 
 /**

@@ -18,6 +18,15 @@ it('changes no result by watching', async () => {
   expect(report).toEqual(await simulate({ ...toScenario(scenario), policy: () => toPolicy(resilientPolicy) }));
 });
 
+it('counts only what the chart shows, so that twice the load never gets more than half', async () => {
+  const overload = { ...presetFor('overload'), callsPerSecond: 40, workers: 1, seconds: 20 };
+  const { totals, report } = await run({ scenario: overload, policy: { ...plainRetries, timeoutMs: 60_000 } });
+  expect(report.succeeded).toBe(report.calls);
+  // One worker ends a request every 50 ms, from the first arrival on.
+  expect(totals).toMatchObject({ calls: report.calls, succeeded: 399, unfinished: report.calls - 399 });
+  expect(totals.p99).toBeLessThan(0.6 * report.latency.p99);
+});
+
 it('notes no limit for a policy that has none', async () => {
   const { limits } = await run({ scenario: { ...presetFor('errors'), seconds: 10 }, policy: plainRetries });
   expect(limits).toEqual([]);

@@ -1,15 +1,17 @@
 import { Choices } from '../page/choices.tsx';
 import { scenarioFields } from './fields.ts';
 import { NumberInputs } from './number-inputs.tsx';
-import { presetFor, type ScenarioSettings } from './scenario.ts';
+import type { ScenarioSettings } from './scenario.ts';
 import { troubles } from './troubles.ts';
 
 interface Props {
   scenario: ScenarioSettings;
-  onChange(scenario: ScenarioSettings): void;
+  onChange(change: Partial<ScenarioSettings>): void;
+  /** Missing while the user has no figures of their own. */
+  onReset: (() => void) | undefined;
 }
 
-export function ScenarioForm({ scenario, onChange }: Props) {
+export function ScenarioForm({ scenario, onChange, onReset }: Props) {
   const { hint, fields } = troubles[scenario.trouble];
   const groups = Object.entries({ ...scenarioFields, Trouble: fields }).filter(([, all]) => Object.keys(all).length);
   return (
@@ -18,12 +20,18 @@ export function ScenarioForm({ scenario, onChange }: Props) {
         legend="What goes wrong"
         options={troubles}
         value={scenario.trouble}
-        onChange={(kind) => onChange(presetFor(kind))}
+        onChange={(trouble) => onChange({ trouble })}
       />
-      <p className="explanation">{hint}</p>
+      <div className="trouble-hint">
+        <p className="explanation">{hint}</p>
+        {onReset && (
+          <button type="button" onClick={onReset}>
+            Reset the figures
+          </button>
+        )}
+      </div>
 
-      {/* The inputs keep their own text, so a preset needs new ones. */}
-      <div key={scenario.trouble} className="scenario">
+      <div className="scenario">
         {groups.map(([group, all]) => (
           <fieldset key={group} className="fields">
             <legend>{group}</legend>

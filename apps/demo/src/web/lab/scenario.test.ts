@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { firstScenario, presetFor, scenarioProblem } from './scenario.ts';
+import { firstScenario, loadNote, presetFor, scenarioOf, scenarioProblem } from './scenario.ts';
 import { troubles } from './troubles.ts';
 
 it.each([{}, { callsPerSecond: 2500 }, { failurePercent: 0.5 }, { outageSeconds: 85 }])('accepts %j', (change) => {
@@ -18,7 +18,26 @@ it.each([
 });
 
 it.each(Object.keys(troubles))('accepts the preset for %s', (trouble) => {
-  expect(scenarioProblem(presetFor(trouble))).toBeUndefined();
+  expect([scenarioProblem(presetFor(trouble)), loadNote(presetFor(trouble))]).toEqual([undefined, undefined]);
+});
+
+it("keeps the user's figures under another trouble, and takes the rest from its preset", () => {
+  expect(scenarioOf({ trouble: 'down', workers: 7 })).toMatchObject({ workers: 7, outageSeconds: 30 });
+  expect(scenarioOf({ trouble: 'overload', workers: 7 }).workers).toBe(7);
+});
+
+it.each([
+  [
+    { trouble: 'down', callsPerSecond: 20, workers: 2, latencyMs: 500 },
+    'overloaded before any trouble. At most 20% can',
+  ],
+  [
+    { trouble: 'overload', workers: 8 },
+    '160 calls a second, and 200 arrive, so your figures are not twice the load. At most 80%',
+  ],
+  [{ trouble: 'overload', workers: 20 }, 'not twice the load. All can succeed.'],
+])('says what load %j is', (own, note) => {
+  expect(loadNote(scenarioOf(own))).toContain(note);
 });
 
 it('asks for no time after a trouble that never ends', () => {

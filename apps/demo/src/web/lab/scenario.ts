@@ -22,6 +22,7 @@ export const firstScenario = {
   slowdown: 4,
   refusedPercent: 20,
   quota: 500,
+  hangingPercent: 30,
 };
 
 export type ScenarioSettings = typeof firstScenario;
@@ -31,6 +32,33 @@ export const presetFor = (trouble: TroubleKind): ScenarioSettings => ({
   ...troubles[trouble].preset,
   trouble,
 });
+
+/** The user's own figures hold through any change of trouble, and its preset fills in the rest. */
+export const scenarioOf = (own: Partial<ScenarioSettings>): ScenarioSettings => ({
+  ...presetFor(own.trouble ?? firstScenario.trouble),
+  ...own,
+});
+
+/** The requests that the workers can serve in a second, with no trouble. */
+export const capacityOf = ({ workers, latencyMs }: ScenarioSettings) => (workers * 1000) / latencyMs;
+
+/** Calls arrive at random, so even a load that equals the capacity makes a queue that grows. */
+export const isOverloaded = (settings: ScenarioSettings) => settings.callsPerSecond >= capacityOf(settings);
+
+/** What the user should know of the load before reading the charts, if anything. */
+export function loadNote(settings: ScenarioSettings): string | undefined {
+  const { trouble, callsPerSecond } = settings;
+  const capacity = capacityOf(settings);
+  const figures = `The workers can serve ${formatCount(Number(capacity.toFixed(1)))} calls a second, and ${formatCount(callsPerSecond)} arrive`;
+  const ceiling = `At most ${Math.round((100 * capacity) / callsPerSecond)}% can succeed.`;
+  if (trouble !== 'overload') {
+    return isOverloaded(settings)
+      ? `${figures}, so the service is overloaded before any trouble. ${ceiling}`
+      : undefined;
+  }
+  if (callsPerSecond === 2 * capacity) return undefined;
+  return `${figures}, so your figures are not twice the load. ${isOverloaded(settings) ? ceiling : 'All can succeed.'}`;
+}
 
 /** Says why the scenario cannot run, if so. */
 export function scenarioProblem(settings: ScenarioSettings): string | undefined {

@@ -26,6 +26,20 @@ it('refuses every request while it is down, and none after', async () => {
   expect(timeline[7].succeeded).toBe(0);
 });
 
+it('loses its queue in a restart, refuses connections, and comes back with nothing to do', async () => {
+  const { timeline } = await reportOf('restart', { ...spell, workers: 5 });
+  const held = timeline.slice(0, 5).reduce((sum, { calls, succeeded }) => sum + calls - succeeded, 0);
+  expect(held).toBeGreaterThan(400);
+  expect(timeline[5]).toMatchObject({ succeeded: 0, failed: held + timeline[5].calls });
+  expect([timeline[9].succeeded, timeline[10].failed, timeline[12].succeeded]).toEqual([0, 0, 100]);
+});
+
+it('leaves the requests of a hanging replica to their timeout', async () => {
+  const { timeline, succeeded, calls } = await reportOf('replica');
+  expect(succeeded / calls).toBeCloseTo(0.7, 1);
+  expect(timeline.findIndex(({ failed }) => failed)).toBe(60);
+});
+
 it.each([
   ['refusals', {}, 0.8],
   ['refusals', { failurePercent: 50 }, 0.4],

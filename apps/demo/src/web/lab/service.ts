@@ -5,6 +5,14 @@ import { QUOTA_SECONDS } from './troubles.ts';
 
 const reply = (status: number, headers?: HeadersInit) => new HttpError(new Response(null, { status, headers }));
 
+const networkError = (code: string) => Object.assign(new Error(code), { code });
+
+/** A request that the service has taken on. */
+interface Request {
+  succeed(): void;
+  fail(error: unknown): void;
+}
+
 /** Returns a function that counts a request, and gives its 429 if it is over the quota. */
 function countAgainst(quota: number): (second: number) => HttpError | undefined {
   // Made once for each wait: a response and a stack trace cost more than the rest of a request.
@@ -26,30 +34,46 @@ function troubledService(settings: ScenarioSettings): ServiceFactory {
   return ({ now, random, timer }) => {
     const [unavailable, broken] = [reply(503), reply(500)];
     const overQuota = countAgainst(settings.quota);
-    const waiting: (() => void)[] = [];
-    let accepted = 0;
+    const [reset, refused] = [networkError('ECONNRESET'), networkError('ECONNREFUSED')];
+    const working = new Set<Request>();
+    const waiting: Request[] = [];
 
-    function refusalAt(second: number): HttpError | undefined {
+    function refusalAt(second: number): Error | undefined {
       if (trouble === 'down' && isTroubled(second)) return unavailable;
+      if (trouble === 'restart' && isTroubled(second)) return refused;
       if (trouble === 'refusals' && 100 * random() < settings.refusedPercent) return unavailable;
-      return (trouble === 'quota' && overQuota(second)) || (accepted >= workers + queue ? unavailable : undefined);
+      const isFull = working.size + waiting.length >= workers + queue;
+      return (trouble === 'quota' && overQuota(second)) || (isFull ? unavailable : undefined);
     }
 
-    return () =>
+    function workOn(request: Request) {
+      const slowdown = trouble === 'slow' && isTroubled(now() / 1000) ? settings.slowdown : 1;
+      working.add(request);
+      timer(() => working.delete(request) && finish(request), latencyMs * slowdown);
+    }
+
+    function finish(request: Request) {
+      if (100 * random() < settings.failurePercent) request.fail(broken);
+      else request.succeed();
+      const next = waiting.shift();
+      if (next) workOn(next);
+    }
+
+    function resetAll() {
+      for (const request of [...working, ...waiting.splice(0)]) request.fail(reset);
+      working.clear();
+    }
+    if (trouble === 'restart') timer(resetAll, outageFrom * 1000);
+
+    return (attempt) =>
       new Promise<void>((succeed, fail) => {
         const refusal = refusalAt(now() / 1000);
-        if (refusal) return fail(refusal);
-
-        function finish() {
-          accepted--;
-          if (100 * random() < settings.failurePercent) fail(broken);
-          else succeed();
-          waiting.shift()?.();
-        }
-        const slowdown = () => (trouble === 'slow' && isTroubled(now() / 1000) ? settings.slowdown : 1);
-        const work = () => timer(finish, latencyMs * slowdown());
-        if (accepted++ < workers) work();
-        else waiting.push(work);
+        if (refusal) fail(refusal);
+        else if (trouble === 'replica' && 100 * random() < settings.hangingPercent) {
+          // It ends only when its caller leaves, so that the run does not count it as open for ever.
+          attempt.signal.addEventListener('abort', () => fail(reset));
+        } else if (working.size < workers) workOn({ succeed, fail });
+        else waiting.push({ succeed, fail });
       });
   };
 }

@@ -3,22 +3,21 @@ import { Chart } from './chart.tsx';
 import { CopyButton } from './copy-button.tsx';
 import { isValid, type PolicySettings, toCode } from './policy.ts';
 import { PolicyForm } from './policy-form.tsx';
-import { secondsToRecover } from './recovery.ts';
 import { Totals } from './totals.tsx';
 import { ends } from './troubles.ts';
 import type { Result, Simulation } from './use-simulation.ts';
+import { verdictOf } from './verdict.ts';
 
 function Verdict({ result: { report, scenario } }: { result: Result }) {
   if (!ends(scenario)) return null;
-  const seconds = secondsToRecover(report.timeline, scenario);
-  if (seconds === undefined) return <span className="badge bad">Never recovers</span>;
-  return <span className="badge good">Recovers {seconds ? `${seconds} s after the outage` : 'at once'}</span>;
+  const { tone, text } = verdictOf(report.timeline, scenario);
+  return <span className={`badge ${tone}`}>{text}</span>;
 }
 
 interface Props {
   name: string;
   policy: PolicySettings;
-  onChange(policy: PolicySettings): void;
+  onChange(change: Partial<PolicySettings>): void;
   simulation: Simulation;
   peak: number;
 }
@@ -43,7 +42,7 @@ export function Trial({ name, policy, onChange, simulation, peak }: Props) {
       )}
       <div className={isCurrent ? undefined : 'outdated'}>
         <div className="chart">{result && <Chart result={result} peak={peak} />}</div>
-        <Totals report={result?.report} />
+        <Totals totals={result?.totals} />
       </div>
       <PolicyForm policy={policy} onChange={onChange} />
       {isValid(policy) && <Code caption="As code" code={code} aside={<CopyButton text={code} />} />}

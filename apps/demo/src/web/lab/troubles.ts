@@ -10,7 +10,8 @@ interface Trouble {
   preset: Partial<Omit<ScenarioSettings, 'trouble'>>;
 }
 
-export type TroubleKind = 'stall' | 'slow' | 'down' | 'overload' | 'refusals' | 'errors' | 'quota';
+export type TroubleKind =
+  'stall' | 'slow' | 'down' | 'restart' | 'replica' | 'overload' | 'refusals' | 'errors' | 'quota';
 
 export const QUOTA_SECONDS = 5;
 
@@ -38,9 +39,21 @@ export const troubles: Record<TroubleKind, Trouble> = {
     fields: spell,
     preset: { outageSeconds: 30 },
   },
+  restart: {
+    name: 'A restart',
+    hint: 'The requests that the service holds are reset, and it refuses connections until it is back.',
+    fields: spell,
+    preset: { outageSeconds: 3 },
+  },
+  replica: {
+    name: 'A hanging replica',
+    hint: 'Some requests go to a replica that never answers. The workers are those of the others, which are well.',
+    fields: { hangingPercent: { label: 'Hanging, %', min: 0, max: 100, fractions: true } },
+    preset: {},
+  },
   overload: {
     name: 'Twice the load',
-    hint: 'There are workers for only half of the calls, so half is the most that can succeed.',
+    hint: 'With workers for only half of the calls, half is the most that can succeed.',
     fields: {},
     preset: { workers: 5 },
   },
