@@ -6,8 +6,8 @@ import type { Fault } from '../shared/fault.ts';
 import { shopClient } from './shop-client.ts';
 
 /** Starts a shop in this process, for one test. */
-export async function openShop(fault: Fault) {
-  const shop = await startShop({ port: 0 });
+export async function openShop(fault: Fault, redisUrl?: string) {
+  const shop = await startShop({ port: 0, redisUrl });
   onTestFinished(shop.close);
   const client = shopClient(shop.url);
   await client.setFault(fault);
@@ -15,7 +15,7 @@ export async function openShop(fault: Fault) {
 }
 
 /** The same on the fake clock, so that counts are exact: no timeout fires by chance, and each wait is skipped. */
-export async function openStillShop(fault: Fault) {
+export async function openStillShop(fault: Fault, redisUrl?: string) {
   const clock = installClock({ now: Date.now() });
   onTestFinished(clock.restore);
 
@@ -29,5 +29,5 @@ export async function openStillShop(fault: Fault) {
     event.retryNow();
   }
   onTestFinished(observe(skipWait));
-  return { ...(await openShop(fault)), clock };
+  return { ...(await openShop(fault, redisUrl)), clock };
 }

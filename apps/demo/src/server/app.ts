@@ -34,6 +34,7 @@ export function shopApp(service: ProductService, monitor: Monitor, metrics: Metr
       breaker: catalog.breaker.state,
       memoHits: getProduct.stats().hits,
       orders: book.countFor(shopper),
+      latestOrders: book.latestFor(shopper),
     }),
     setFault: (fault) => faultSwitch.set(fault),
     async emptyCaches() {

@@ -30,6 +30,13 @@ it("serves the shop's calls, retries and hits at /metrics, which is no request o
   expect((await shop.activity()).apiRequests).toBe(6);
 });
 
+it('has a name for everything that it measures', async () => {
+  const shop = await openStillShop('healthy');
+  for (const path of ['', '/1', '/1']) await shop.get(`/api/products${path}`);
+  const names = (await metricsOf(shop)).filter((line) => line.startsWith('retry_')).map((line) => line.split(' ')[1]);
+  expect(new Set(names)).toEqual(new Set(['catalog', 'product', 'service']));
+});
+
 it('shows the breaker open when the service is down', async () => {
   const shop = await openStillShop('down');
   for (let call = 0; call < 2; call++) await shop.get('/api/products');

@@ -3,6 +3,7 @@ import type { Order } from '../shared/order.ts';
 import type { Product } from '../shared/product.ts';
 
 export const MAX_ORDERS = 1000;
+const ORDERS_SHOWN = 5;
 
 /** The latest orders that this process made. It knows nothing of repeats: each `add` is a new order. */
 export class OrderBook {
@@ -15,6 +16,15 @@ export class OrderBook {
   }
 
   countFor(shopper: string): number {
-    return this.#orders.filter((entry) => entry.shopper === shopper).length;
+    return this.#of(shopper).length;
+  }
+
+  /** Newest first. */
+  latestFor(shopper: string): Order[] {
+    return this.#of(shopper).slice(-ORDERS_SHOWN).reverse();
+  }
+
+  #of(shopper: string): Order[] {
+    return this.#orders.filter((entry) => entry.shopper === shopper).map(({ order }) => order);
   }
 }

@@ -12,6 +12,16 @@ it('makes one order of three requests when two replies are lost', async () => {
   expect(await shop.latestSteps()).toEqual(['replayed']);
 });
 
+it('frees the key of a request that made no order', async () => {
+  const shop = await openStillShop('down');
+  const buy = () => shop.order(4, { 'Idempotency-Key': 'click' });
+  expect((await buy()).status).toBe(502);
+  await shop.setFault('healthy');
+  const order = await (await buy()).json();
+  expect(await (await buy()).json()).toEqual(order);
+  expect(await shop.activity()).toMatchObject({ orders: 1, latestOrders: [order] });
+});
+
 it('makes an order for each request that has no key', async () => {
   const shop = await openStillShop('replies-lost');
   for (let turn = 0; turn < 3; turn++) await shop.order(4, {});

@@ -20,11 +20,14 @@ export function orderRoute(
   const once = idempotency({
     scope: shopperOf,
     store: redis?.idempotencyStore(),
+    // A failure that made no order is not worth replaying.
+    releaseIf: (_req, res) => !res.locals.order,
   });
   router.post('/api/orders', once, async (req, res) => {
     const { productId } = orderBody.parse(req.body);
     const product = await getProduct(String(productId));
-    res.status(201).json(book.add(shopperOf(req), product));
+    res.locals.order = book.add(shopperOf(req), product);
+    res.status(201).json(res.locals.order);
   });
   // #endregion
 

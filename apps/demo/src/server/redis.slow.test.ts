@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { startChild } from '../harness/child.ts';
 import { runDemo } from '../harness/demo-process.ts';
 import { freePort } from '../harness/free-port.ts';
 import { findRedisServer } from '../harness/programs.ts';
+import { startRedis } from '../harness/redis-server.ts';
 import { shopClient } from '../harness/shop-client.ts';
 
 const redisServer = findRedisServer('the tests of the demo with REDIS_URL');
@@ -23,14 +23,9 @@ describe.skipIf(!redisServer)('two demos with one REDIS_URL', () => {
   let first;
   let second;
 
-  async function startRedis() {
-    redis = startChild(redisServer, ['--bind', '127.0.0.1', '--port', port, '--save', '']);
-    await redis.untilPrinted(/Ready to accept connections/);
-  }
-
   beforeAll(async () => {
     port = await freePort();
-    await startRedis();
+    redis = await startRedis(redisServer, port);
     demos = [1, 2].map(() => runDemo({ REDIS_URL: `redis://127.0.0.1:${port}` }));
     [first, second] = await Promise.all(demos.map(async (demo) => shopClient(await demo.untilOpen())));
     await Promise.all([first.setFault('healthy'), second.setFault('down')]);
@@ -68,7 +63,7 @@ describe.skipIf(!redisServer)('two demos with one REDIS_URL', () => {
     expect((await first.order(5, { 'Idempotency-Key': 'early' })).status).toBe(503);
     expect((await first.send('DELETE', '/demo/caches')).status).toBe(503);
 
-    await startRedis();
+    redis = await startRedis(redisServer, port);
     await expect.poll(async () => (await first.order(5, { 'Idempotency-Key': crypto.randomUUID() })).status).toBe(201);
     expect(demos.map((demo) => demo.printed.stderr)).toEqual(['', '']);
   });

@@ -1,9 +1,10 @@
 import { randomInt } from 'node:crypto';
-import { memoize } from '@retry/core';
 import type { Fault } from '../shared/fault.ts';
 
 /** What happens to one request. */
 export type Mishap = 'none' | 'reset' | 'unavailable' | 'slow' | 'throttled';
+
+const MAX_PATHS = 100;
 
 function oneBadInFour(): Mishap[] {
   const bad = (['reset', 'unavailable', 'slow'] as const)[randomInt(3)] ?? 'reset';
@@ -23,10 +24,14 @@ const rounds: Record<Fault, () => Mishap[]> = {
 
 /** Returns a function that says what happens to the next request for a path. */
 export function dealMishaps(fault: Fault): (path: string) => Mishap {
-  const restOfRound = memoize((_path: string): Mishap[] => [], { max: 100 });
+  // Not a memo, which would show in the shop's metrics.
+  const restOfRound = new Map<string, Mishap[]>();
   return (path) => {
-    const rest = restOfRound(path);
-    if (rest.length === 0) rest.push(...rounds[fault]());
-    return rest.shift() ?? 'none';
+    const [mishap = 'none', ...rest] = restOfRound.get(path) ?? rounds[fault]();
+    restOfRound.delete(path);
+    if (rest.length > 0) restOfRound.set(path, rest);
+    const [leastRecent] = restOfRound.keys();
+    if (restOfRound.size > MAX_PATHS) restOfRound.delete(leastRecent as string);
+    return mishap;
   };
 }

@@ -1,5 +1,6 @@
 import type { CircuitState } from '@retry/core';
 import type { Fault } from './fault.ts';
+import type { Order } from './order.ts';
 import type { Trace } from './trace.ts';
 
 /** What the API has seen since it started. */
@@ -18,4 +19,6 @@ export interface Activity extends Observed {
   memoHits: number;
   /** The orders made for the shopper who asks. */
   orders: number;
+  /** The last few of them, newest first. */
+  latestOrders: Order[];
 }

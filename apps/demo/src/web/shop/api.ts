@@ -26,10 +26,15 @@ export async function getProducts(signal: AbortSignal): Promise<Shelf> {
   return { products: body, staleFor: stale ? Number(headers.get('Age')) : undefined };
 }
 
-export async function postOrder(product: Product, headers: Record<string, string>): Promise<Order> {
+export async function postOrder(
+  productId: number,
+  headers: Record<string, string>,
+  signal: AbortSignal,
+): Promise<Order> {
   const { body } = await send<Order>('buy', 'POST', '/api/orders', {
     headers: { ...headers, 'Content-Type': 'application/json' },
-    body: JSON.stringify({ productId: product.id }),
+    body: JSON.stringify({ productId }),
+    signal,
   });
   return body;
 }

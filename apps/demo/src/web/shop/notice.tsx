@@ -6,12 +6,15 @@ export interface Message {
   text: string;
 }
 
+type Call = RetryState & { isPaused: boolean };
+
 /** What to say of a call that has not ended, or nothing while its first attempt runs. */
-export function progressOf(call: RetryState & { isPaused: boolean }, isRunning: boolean): Message | undefined {
+export function progressOf(call: Call, isRunning: boolean, timedOut: boolean): Message | undefined {
   if (call.isPaused) return { tone: 'warning', text: 'You are offline. No tries are spent until you are back.' };
-  if (call.nextRetryAt) return { tone: 'warning', text: `Try ${call.attempt} failed.` };
-  if (isRunning && call.attempt > 1) return { tone: 'warning', text: `Try ${call.attempt} is on its way…` };
-  return undefined;
+  if (call.nextRetryAt) return { tone: 'warning', text: `Try ${call.attempt} ${timedOut ? 'timed out' : 'failed'}.` };
+  if (!isRunning || call.attempt <= 1) return undefined;
+  const before = timedOut ? `Try ${call.attempt - 1} timed out. ` : '';
+  return { tone: 'warning', text: `${before}Try ${call.attempt} is on its way…` };
 }
 
 interface Props {

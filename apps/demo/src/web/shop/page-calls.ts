@@ -1,7 +1,7 @@
 import { observe, type PolicyEvent } from '@retry/core';
 import { useSyncExternalStore } from 'react';
 import { afterEvent, MAX_TRACES, type Trace } from '../../shared/trace.ts';
-import { shopper } from './shopper.ts';
+import { randomId } from './session.ts';
 
 /** What this page has asked of the API. Each name has one call at a time, so an event's name says whose it is. */
 export interface PageCalls {
@@ -9,6 +9,9 @@ export interface PageCalls {
   requests: Record<string, number>;
   traces: (Trace & { name: string })[];
 }
+
+// The API remembers calls from before a reload, so the shopper's name would not tell them from these.
+const visit = randomId();
 
 let state: PageCalls = { calls: 0, requests: {}, traces: [] };
 
@@ -24,7 +27,7 @@ function record(event: PolicyEvent): void {
   if (event.type === 'request') {
     requests = { ...requests, [name]: (requests[name] ?? 0) + 1 };
     if (!current) {
-      current = { id: `${shopper}-${++calls}`, name, label: event.label, startedAt: now, steps: [] };
+      current = { id: `${visit}-${++calls}`, name, label: event.label, startedAt: now, steps: [] };
       traces = [current, ...traces].slice(0, MAX_TRACES);
     }
   }
@@ -38,5 +41,11 @@ function record(event: PolicyEvent): void {
 observe(record);
 
 export const usePageCalls = (): PageCalls => useSyncExternalStore(observe, () => state);
+
+/** Whether the last try that failed, of the latest call with this name, did so by timing out. */
+export function useTimedOut(name: string): boolean {
+  const steps = usePageCalls().traces.find((trace) => trace.name === name)?.steps;
+  return steps?.findLast(({ kind }) => kind === 'failed')?.note === 'timeout';
+}
 
 export const openCallId = (name: string): string => openTrace(name)?.id ?? '';

@@ -6,6 +6,10 @@ import { ProductsNotice } from './products-notice.tsx';
 import { EmptyShelf, Shelf } from './shelf.tsx';
 import type { BuyMutation } from './use-buy.ts';
 
+const RELOAD_MS = 2000;
+// Long enough to read the error, and for the API's breaker to cool down.
+const REST_AFTER_ERROR_MS = 5000;
+
 interface Props {
   autoRefresh: boolean;
   buy: BuyMutation;
@@ -15,8 +19,7 @@ interface Props {
 function LoadedShelf({ autoRefresh, buy, onBuy }: Props) {
   const { data, isFetching } = useQuery({
     ...productsQuery,
-    // An error stays on show until the shopper asks again.
-    refetchInterval: ({ state }) => autoRefresh && state.status !== 'error' && 2000,
+    refetchInterval: ({ state }) => autoRefresh && (state.status === 'error' ? REST_AFTER_ERROR_MS : RELOAD_MS),
   });
   return data ? <Shelf products={data.products} buy={buy} onBuy={onBuy} /> : <EmptyShelf loading={isFetching} />;
 }

@@ -1,5 +1,6 @@
 import type { Product } from '../../shared/product.ts';
 import { formatPrice } from '../page/format.ts';
+import { BuyButton } from './buy-button.tsx';
 import { Pottery } from './pottery.tsx';
 import type { BuyMutation } from './use-buy.ts';
 
@@ -35,19 +36,11 @@ export function Shelf({ products, buy, onBuy }: Props) {
       {products.map((product) => (
         <li key={product.id}>
           <Pottery id={product.id} />
-          {buy.variables?.id === product.id && <OrderTag buy={buy} />}
+          {buy.variables?.product.id === product.id && <OrderTag buy={buy} />}
           <h3>{product.name}</h3>
           <small>{product.detail}</small>
           <span>{formatPrice(product.cents)}</span>
-          {/* Not `disabled`, which would drop the keyboard's focus. */}
-          <button
-            type="button"
-            aria-label={`Buy ${product.name}`}
-            aria-disabled={buy.isPending}
-            onClick={() => buy.isPending || onBuy(product)}
-          >
-            Buy
-          </button>
+          <BuyButton name={product.name} isBusy={buy.isPending} onBuy={() => onBuy(product)} />
         </li>
       ))}
     </ul>

@@ -8,7 +8,8 @@ import { Orders } from './orders.tsx';
 import { usePageCalls } from './page-calls.ts';
 import { Part } from './part.tsx';
 import { ProductsPanel } from './products-panel.tsx';
-import { Source } from './source.tsx';
+import { beginPurchase, runningPurchase } from './purchases.ts';
+import { Sources } from './source.tsx';
 import { Tiers } from './tiers.tsx';
 import { Timeline } from './timeline.tsx';
 import { timelineRows } from './timeline-rows.ts';
@@ -33,69 +34,76 @@ export function Shop() {
   });
 
   function order(product: Product) {
+    if (runningPurchase()) return;
     setClicks(clicks + 1);
-    buy.mutate(product);
+    buy.mutate(beginPurchase(product));
+  }
+
+  function onFaultChanged() {
+    // A load that has given up may fare better now.
+    void client.refetchQueries(
+      { queryKey: ['products'], predicate: ({ state }) => state.status === 'error' },
+      { cancelRefetch: false },
+    );
+    return activity.refetch();
   }
 
   return (
     <>
       <h1>Break the service. The shop keeps selling.</h1>
       <p className="lead">
-        This page calls an Express API, which calls a product service over HTTP. The failures are real, and the code on
-        show is the code that runs.
+        This page calls an Express API, which calls a product service over HTTP. The failures are real, and the code
+        below is the code that runs.
       </p>
-      <FaultSwitch fault={activity.data?.fault} onChanged={() => activity.refetch()} />
+      <FaultSwitch fault={activity.data?.fault} onChanged={onFaultChanged} />
       {activity.isError && (
         <p className="notice bad" role="alert">
           The demo’s server does not answer. Is <code>npm start</code> still running?
         </p>
       )}
 
-      <Part
-        title="Products"
-        lesson="One policy serves the page’s queries. The page knows which try it is on and when the next is due, and you can cut the wait short."
-        code={
-          <>
-            <Source caption="Load" file="web/shop/products.ts" />
-            <Source caption="Buy" file="web/shop/use-buy.ts" />
-          </>
-        }
-      >
-        <ProductsPanel autoRefresh={autoRefresh} buy={buy} onBuy={order} />
-        <div className="shelf-tools">
-          <label className="auto-refresh">
-            <input type="checkbox" checked={autoRefresh} onChange={() => setAutoRefresh(!autoRefresh)} />
-            Reload every 2 s
-          </label>
-          {startAfresh.isError && <span role="alert">The caches could not be emptied.</span>}
-          <button type="button" onClick={() => startAfresh.mutate()}>
-            Empty the caches
-          </button>
-        </div>
-      </Part>
+      <div className="parts">
+        <Part title="Products" lesson="The page knows which try it is on and when the next is due.">
+          <ProductsPanel autoRefresh={autoRefresh} buy={buy} onBuy={order} />
+          <div className="shelf-tools">
+            <label className="auto-refresh">
+              <input type="checkbox" checked={autoRefresh} onChange={() => setAutoRefresh(!autoRefresh)} />
+              Reload every 2 s
+            </label>
+            {startAfresh.isError && <span role="alert">The caches could not be emptied.</span>}
+            <button type="button" onClick={() => startAfresh.mutate()}>
+              Empty the caches
+            </button>
+          </div>
+        </Part>
 
-      <Part
-        title="Orders"
-        lesson="Every try of one click carries the same key. The API does the work once, and replays its answer to the rest."
-        code={<Source caption="Take an order" file="server/order-route.ts" />}
-      >
-        <Orders buy={buy} clicks={clicks} requests={page.requests.buy ?? 0} made={activity.data?.orders} />
-      </Part>
+        <Part
+          title="Orders"
+          lesson="Every try of one order carries the same key. The API does the work once, and replays its answer to the rest."
+        >
+          <Orders
+            buy={buy}
+            clicks={clicks}
+            requests={page.requests.buy ?? 0}
+            made={activity.data?.orders}
+            latest={activity.data?.latestOrders ?? []}
+          />
+        </Part>
 
-      <Part
-        title="Traffic"
-        lesson="Retries add requests, and the cache, the memo and the breaker take them away. Below are the latest calls, with each tier’s tries and waits."
-        code={
-          <>
-            <Source caption="Serve the list" file="server/catalog-route.ts" />
-            <Source caption="Look up a product" file="server/product-lookup.ts" />
-            <Source caption="Watch it all" file="server/monitor.ts" />
-          </>
-        }
-      >
-        <Tiers page={page} activity={activity.data} />
-        <Timeline rows={timelineRows(page.traces, activity.data?.traces ?? [], now)} />
-      </Part>
+        <Part
+          title="Traffic"
+          lesson={
+            <>
+              The latest calls of all visitors, with each tier’s tries and waits. More is at{' '}
+              <a href="/metrics">/metrics</a>.
+            </>
+          }
+        >
+          <Tiers page={page} activity={activity.data} />
+          <Timeline rows={timelineRows(page.traces, activity.data?.traces ?? [], now)} />
+        </Part>
+      </div>
+      <Sources />
     </>
   );
 }

@@ -1,2 +1,8 @@
-/** Each visit is a new shopper. `crypto.randomUUID` would be missing behind a plain-HTTP port forward. */
-export const shopper = crypto.getRandomValues(new Uint32Array(2)).join('-');
+import { keep, randomId, recall } from './session.ts';
+
+const known = recall('shopper');
+
+/** Each tab is a shopper, who outlasts a reload: orders and their keys belong to one. */
+export const shopper = typeof known === 'string' && /^\d{1,10}-\d{1,10}$/.test(known) ? known : randomId();
+
+keep('shopper', shopper);

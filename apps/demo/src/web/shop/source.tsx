@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import catalogRoute from '../../server/catalog-route.ts?raw';
 import monitor from '../../server/monitor.ts?raw';
 import orderRoute from '../../server/order-route.ts?raw';
@@ -7,16 +8,23 @@ import { excerpt } from './excerpt.ts';
 import products from './products.ts?raw';
 import useBuy from './use-buy.ts?raw';
 
-const sources = {
-  'server/catalog-route.ts': catalogRoute,
-  'server/monitor.ts': monitor,
-  'server/order-route.ts': orderRoute,
-  'server/product-lookup.ts': productLookup,
-  'web/shop/products.ts': products,
-  'web/shop/use-buy.ts': useBuy,
-};
+const sources = [
+  { caption: 'Load', file: 'web/shop/products.ts', text: products },
+  { caption: 'Buy', file: 'web/shop/use-buy.ts', text: useBuy },
+  { caption: 'Serve the list', file: 'server/catalog-route.ts', text: catalogRoute },
+  { caption: 'Look up a product', file: 'server/product-lookup.ts', text: productLookup },
+  { caption: 'Take an order', file: 'server/order-route.ts', text: orderRoute },
+  { caption: 'Watch it all', file: 'server/monitor.ts', text: monitor },
+];
 
-/** Shows the marked lines of a file that the demo really runs. */
-export function Source({ caption, file }: { caption: string; file: keyof typeof sources }) {
-  return <Code caption={caption} code={excerpt(sources[file])} aside={<cite>{file}</cite>} />;
-}
+/** Shows the marked lines of the files that the demo really runs. They never change, unlike the page around them. */
+export const Sources = memo(function Sources() {
+  return (
+    <section className="sources" aria-label="Code">
+      <h2>The code that runs</h2>
+      {sources.map(({ caption, file, text }) => (
+        <Code key={file} caption={caption} code={excerpt(text)} aside={<cite>{file}</cite>} />
+      ))}
+    </section>
+  );
+});

@@ -15,7 +15,9 @@ export function Tiers({ page, activity }: { page: PageCalls; activity: Activity 
         </dl>
       </li>
       <li>
-        <h3>API {activity && <small>state in {activity.store}</small>}</h3>
+        <h3>
+          API <small>all visitors{activity && `, state in ${activity.store}`}</small>
+        </h3>
         <dl className="stats">
           <Stat label="Requests">{activity?.apiRequests}</Stat>
           <Stat label="Cache hits">{activity?.cacheHits}</Stat>
@@ -26,7 +28,9 @@ export function Tiers({ page, activity }: { page: PageCalls; activity: Activity 
         </dl>
       </li>
       <li>
-        <h3>Service</h3>
+        <h3>
+          Service <small>all visitors</small>
+        </h3>
         <dl className="stats">
           <Stat label="Requests">{activity?.serviceRequests}</Stat>
         </dl>
