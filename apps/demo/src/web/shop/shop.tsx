@@ -9,7 +9,7 @@ import { usePageCalls } from './page-calls.ts';
 import { Part } from './part.tsx';
 import { ProductsPanel } from './products-panel.tsx';
 import { beginPurchase, runningPurchase } from './purchases.ts';
-import { Sources } from './source.tsx';
+import { Sources } from './sources.tsx';
 import { Tiers } from './tiers.tsx';
 import { Timeline } from './timeline.tsx';
 import { timelineRows } from './timeline-rows.ts';
