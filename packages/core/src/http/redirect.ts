@@ -20,7 +20,8 @@ function settingsOf(request: Request, init: RequestInit): RequestInit | undefine
   // node-fetch's may have a body that only it can send again, or a limit on redirects.
   if ('agent' in request) {
     const isPlain = !(request.body && init.body == null) && Reflect.get(request, 'follow') === NODE_FETCH_REDIRECTS;
-    return isPlain ? settings : undefined;
+    // It keeps its referrer whatever `init` holds.
+    return isPlain ? { ...settings, referrer: request.referrer, referrerPolicy: request.referrerPolicy } : undefined;
   }
   // undici keeps its dispatcher under a symbol up to version 6, and out of reach from then on.
   const symbols = Object.getOwnPropertySymbols(request);
