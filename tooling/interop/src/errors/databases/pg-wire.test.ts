@@ -1,24 +1,8 @@
-import type { Socket } from 'node:net';
 import pg from 'pg';
-import { closedPort, HOST, ignore, SHORT, serveTcp } from '../support/loopback.ts';
+import { closedPort, HOST, ignore, SHORT } from '../support/loopback.ts';
 import { lasting, timedOut, transient, unsent } from '../support/readings.ts';
 import { testErrors } from '../support/table.ts';
-
-type Serve = (socket: Socket) => unknown;
-
-function message(type: string, body: string): Buffer {
-  const bytes = Buffer.from(`${type}....${body}`);
-  bytes.writeInt32BE(bytes.length - 1, 1);
-  return bytes;
-}
-
-const READY = message('Z', 'I');
-const LOGGED_IN = message('R', '\0\0\0\0');
-const fatal = (code, text) => (socket) => socket.end(message('E', `SFATAL\0C${code}\0M${text}\0\0`));
-
-const atLogin = (serve: Serve) => serveTcp((socket) => socket.once('data', () => serve(socket)));
-const atQuery = (serve: Serve) =>
-  atLogin((socket) => socket.once('data', () => serve(socket)).write(Buffer.concat([LOGGED_IN, READY])));
+import { atLogin, atQuery, fatal, READY } from './pg-wire.ts';
 
 const settings = (port, more?) => ({ host: HOST, port, user: 'dummy', password: 'dummy', ssl: false, ...more });
 const pool = (port, more?) => new pg.Pool(settings(port, more)).on('error', ignore);

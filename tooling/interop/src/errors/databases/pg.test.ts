@@ -1,29 +1,10 @@
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import pg from 'pg';
 import { vi } from 'vitest';
-import { HOST, ignore, SHORT } from '../support/loopback.ts';
+import { SHORT } from '../support/loopback.ts';
 import { lasting, timedOut, transient } from '../support/readings.ts';
 import { testErrors } from '../support/table.ts';
-import { dataFolder, flags, freePort, launch, shared, withProgram } from './programs.ts';
-
-async function startPostgres(settings = {}, { standby = false } = {}) {
-  const [folder, port] = [dataFolder(), await freePort()];
-  await launch('initdb', [folder, '--no-sync', ...flags({ username: 'dummy', auth: 'trust', locale: 'C' })]);
-  writeFileSync(join(folder, 'pg_hba.conf'), `host all dummy ${HOST}/32 trust\nhost all all ${HOST}/32 scram-sha-256`);
-  if (standby) writeFileSync(join(folder, 'standby.signal'), '');
-  const args = flags({ listen_addresses: HOST, port, unix_socket_directories: '', fsync: 'off', ...settings });
-  // Unlike SIGKILL, SIGQUIT also ends the process of each connection.
-  const child = await launch('postgres', ['-D', folder, ...args], /ready to accept|entering standby/, 'SIGQUIT');
-
-  async function connect(more = {}) {
-    const client = new pg.Client({ host: HOST, port, user: 'dummy', database: 'postgres', ssl: false, ...more });
-    await client.on('error', ignore).connect();
-    return client;
-  }
-  return { child, connect };
-}
+import { startPostgres } from './pg-server.ts';
+import { shared, withProgram } from './programs.ts';
 
 const server = shared(startPostgres);
 const connect = async (more?) => (await server()).connect(more);

@@ -1,7 +1,7 @@
 import Anthropic from '@anthropic-ai/sdk';
 import { lasting, lastingReply, transient, transientReply } from '../support/readings.ts';
 import { type Call, testHttpClient } from './client.ts';
-import { reply } from './faults.ts';
+import { DATED, reply, SERVER_NOW } from './faults.ts';
 import { drain, modelDifferences, modelFaults, modelQuirks, NEEDS_PAYMENT, streamOf } from './model-apis.ts';
 
 const anthropic = ({ url, timeout, retries }: Call) =>
@@ -11,6 +11,14 @@ const body = (type, code?) => ({
   error: { type, message: 'no', details: code && { error_code: code } },
 });
 const spent = (code) => ({ serve: reply(429, {}, body('rate_limit_error', code)), reads: lastingReply(429) });
+const bucket = (name, remaining, resetIn) => ({
+  [`anthropic-ratelimit-${name}-remaining`]: remaining,
+  [`anthropic-ratelimit-${name}-reset`]: new Date(SERVER_NOW + resetIn).toISOString().replace('.000', ''),
+});
+const rateLimit = (headers, wait?) => ({
+  serve: reply(429, { ...DATED, ...headers }, body('rate_limit_error')),
+  reads: transientReply(429, wait),
+});
 const event = (type, reads) => ({ serve: streamOf('error', body(type)), reads });
 const PROMPT = { model: 'm', max_tokens: 1, messages: [] };
 
@@ -19,7 +27,10 @@ testHttpClient('Anthropic', {
   faults: {
     ...modelFaults,
     'an overload': { serve: reply(529, {}, body('overloaded_error')), reads: transientReply(529) },
-    'a rate limit': { serve: reply(429, {}, body('rate_limit_error')), reads: transientReply(429) },
+    'a rate limit': rateLimit({}),
+    'no requests left': rateLimit({ ...bucket('requests', 0, 2000), ...bucket('tokens', 9000, 50_000) }, 2000),
+    'no tokens left': rateLimit({ ...bucket('input-tokens', 0, 2000), ...bucket('output-tokens', 0, 4500) }, 4500),
+    'a named wait beside a reset': rateLimit({ 'retry-after': 1, ...bucket('tokens', 0, 50_000) }, 1000),
     'a billing error': { serve: reply(402, {}, body('billing_error')), reads: lastingReply(402) },
     'an enforced spend limit': spent('enforced_spend_limit_reached'),
     "a contract's spend limit": spent('contract_spend_limit_reached'),

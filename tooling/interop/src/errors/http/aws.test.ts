@@ -66,7 +66,8 @@ testHttpClient('DynamoDB', {
     // It reports this as a reset.
     "the caller's abort within the body": null,
   },
-  differs: ignoresNamedWaits,
+  // It retries that one after all, since the reply's `Date` tells it that its clock is wrong.
+  differs: { ...ignoresNamedWaits, 'a 403 with an exhausted rate limit': undefined },
 });
 
 const xml = (code, reads) => ({

@@ -69,7 +69,11 @@ export const halfway = (headers: ReplyHeaders, end: (exchange: Exchange) => unkn
 
 const LENGTH = { 'content-length': 7 };
 const CLOSE = { connection: 'close' };
-const IN_A_SECOND = NOW + 1000;
+
+/** The server's clock is an hour behind ours, so a time that it names is right only against its own `Date`. */
+export const SERVER_NOW = NOW - 3_600_000;
+export const DATED = { date: new Date(SERVER_NOW).toUTCString() };
+export const IN_A_SECOND = SERVER_NOW + 1000;
 
 export const connectionFaults = {
   'a refused connection': { countable: false, reads: unsent },
@@ -116,8 +120,9 @@ export const redirects = {
   },
 } satisfies Record<string, Fault>;
 
-const limited = (status: number, headers: ReplyHeaders): Fault => ({
-  serve: reply(status, headers),
+/** A reply that asks for a wait of one second. */
+export const limited = (status: number, headers: ReplyHeaders, body?: unknown): Fault => ({
+  serve: reply(status, headers, body),
   reads: transientReply(status, 1000),
 });
 
@@ -125,10 +130,12 @@ export const tooManyRequests = {
   'a 429 that names a wait': limited(429, { 'retry-after': 1 }),
   'a 429 with Retry-After sent twice': limited(429, { 'retry-after': ['1', '1'] }),
   'a 429 with a date in Retry-After sent twice': limited(429, {
+    ...DATED,
     'retry-after': Array(2).fill(new Date(IN_A_SECOND).toUTCString()),
   }),
-  'a 429 with a reset in Unix milliseconds': limited(429, { 'x-ratelimit-reset': IN_A_SECOND }),
+  'a 429 with a reset in Unix milliseconds': limited(429, { ...DATED, 'x-ratelimit-reset': IN_A_SECOND }),
   'a 429 with X-Rate-Limit-Reset sent twice': limited(429, {
+    ...DATED,
     'x-rate-limit-reset': Array(2).fill(IN_A_SECOND / 1000),
   }),
 } satisfies Record<string, Fault>;
@@ -150,6 +157,7 @@ export const replies = {
   'a 413 that names a wait': limited(413, { 'retry-after': 1 }),
   'a 403 that names a wait': limited(403, { 'retry-after': 1 }),
   'a 403 with an exhausted rate limit': limited(403, {
+    ...DATED,
     'x-ratelimit-remaining': 0,
     'x-ratelimit-reset': IN_A_SECOND / 1000,
   }),

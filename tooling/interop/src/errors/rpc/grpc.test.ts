@@ -1,4 +1,5 @@
-import { Client, credentials, status } from '@grpc/grpc-js';
+import { promisify } from 'node:util';
+import { Client, credentials, Metadata, Server, ServerCredentials, status } from '@grpc/grpc-js';
 import { atEnd, closedPort, HOST, ignore, SHORT } from '../support/loopback.ts';
 import { aborted, lasting, timedOut, transient, unsent } from '../support/readings.ts';
 import { testErrors } from '../support/table.ts';
@@ -31,6 +32,18 @@ function call(port: number, { channel = {}, options = {}, onCall = ignore } = {}
   });
 }
 
+/** Calls a real server that does its work, and then passes on the error of a dead service behind it. */
+async function relayed(work) {
+  const server = new Server();
+  atEnd(() => server.forceShutdown());
+  async function price(served, answer) {
+    work(served);
+    await call(await closedPort()).catch(answer);
+  }
+  server.register('/Shop/Price', price, Buffer.from, String, 'unary');
+  return call(await promisify(server.bindAsync).call(server, `${HOST}:0`, ServerCredentials.createInsecure()));
+}
+
 const endWith =
   (code: status, pushback?: number): Serve =>
   (stream) =>
@@ -53,6 +66,9 @@ const row = (serve: Serve, reads, differs?) => ({
 
 testErrors('gRPC', {
   'a refused connection': { fail: async () => call(await closedPort()), reads: unsent },
+  "a server's word of its own refused connection": { fail: () => relayed(ignore), reads: transient },
+  // A known gap, which the manual names: nothing on this error tells it from the client's own.
+  'the same after headers': { fail: () => relayed((served) => served.sendMetadata(new Metadata())), reads: unsent },
   'a reset': row(resetConnection, transient),
   'a close': row(closeConnection, transient),
   'a refused stream': row(refuseStream, transient),
