@@ -10,7 +10,8 @@ const deadlineOf = (res: ServerResponse): number => Reflect.get(res, DEADLINE) ?
 
 /** Reads the caller's milliseconds from a header, and returns the time on the clock at which they run out. */
 export function noteDeadline(req: IncomingMessage, res: ServerResponse, header: string | undefined): number {
-  const ms = header ? Number(req.headers[header]) : 0;
+  if (!header) return Infinity;
+  const ms = Number(req.headers[header]);
   if (ms > 0) Reflect.set(res, DEADLINE, Math.min(deadlineOf(res), getClock().now() + ms));
   return deadlineOf(res);
 }

@@ -91,10 +91,10 @@ export class Gate {
   /** A permit for a request that need not wait. One that gets none must `wait`. */
   tryStart(route: string, connection: object | undefined): Permit | undefined {
     const now = getClock().now();
-    const isBusy = connection && this.#pacer.arrive(connection, now);
+    const isPaced = connection && this.#pacer.arrive(connection, now);
     this.#pool.liftIfStale(now);
     const hasRoom = this.running < this.#settings.concurrency && (this.#quickRoutes.has(route) || this.#pool.hasRoom);
-    return hasRoom && !isBusy && !this.#next ? this.#takePermit(route, now) : undefined;
+    return hasRoom && !isPaced && !this.#next ? this.#takePermit(route, now) : undefined;
   }
 
   wait(terms: Terms, { start, refuse, isGone, onGone }: Entrant): void {

@@ -12,6 +12,14 @@ it('finds the loop busy when it has not rested for 50 ms', () => {
 
 const known = {};
 
+it('lets a batch of requests on old connections through a busy turn', async () => {
+  const pacer = new Pacer({ idleTime: () => 0, nextTurn: async () => {} });
+  pacer.arrive(known, 0);
+  expect([100, 104, 105].map((now) => pacer.arrive(known, now))).toEqual([false, false, true]);
+  await Promise.resolve();
+  expect(Array.from({ length: 17 }, () => pacer.arrive(known, 200)).indexOf(true)).toBe(16);
+});
+
 it.each([
   ['at once for requests on old connections', () => known, 2, { ms: 5, requests: 16 }],
   ['after a turn with no new connection', (turn) => (turn <= 7 ? {} : known), 8, { ms: 5, requests: 16 }],
@@ -22,7 +30,7 @@ it.each([
     clock.block(1);
     pacer.arrive(connectionIn(clock.now()), clock.now());
   };
-  const pacer = new Pacer({ idleTime: () => 0, nextTurn });
+  const pacer = new Pacer({ idleTime: () => clock.now(), nextTurn });
   pacer.arrive(known, 0);
   expect([await pacer.nextBatch(), clock.now()]).toEqual([batch, turns]);
 });

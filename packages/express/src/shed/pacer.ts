@@ -38,21 +38,38 @@ export class Pacer {
   #hasNewConnection = false;
   #idleTime = -1;
   #restedAt = 0;
+  #turn: { startedAt: number; requests: number } | undefined;
 
   constructor(loop: EventLoop) {
     this.#loop = loop;
   }
 
-  /** Notes a request, and says whether the loop is busy. */
+  /** Notes a request, and says whether it must wait for a batch. */
   arrive(connection: object, now: number): boolean {
-    if (!this.#connections.has(connection)) {
+    const isNew = !this.#connections.has(connection);
+    if (isNew) {
       this.#connections.add(connection);
       this.#hasNewConnection = true;
     }
+    // More connections may be waiting behind a new one. An old one hides nothing, and need not pay for the queue.
+    return this.#isBusy(now) && (isNew || !this.#fitsThisTurn(now));
+  }
+
+  #isBusy(now: number): boolean {
     const idleTime = this.#loop.idleTime();
     if (idleTime !== this.#idleTime) this.#restedAt = now;
     this.#idleTime = idleTime;
     return now - this.#restedAt > BUSY_AFTER;
+  }
+
+  #fitsThisTurn(now: number): boolean {
+    if (!this.#turn) {
+      this.#turn = { startedAt: now, requests: 0 };
+      void this.#loop.nextTurn().then(() => {
+        this.#turn = undefined;
+      });
+    }
+    return ++this.#turn.requests <= BATCH.requests && now - this.#turn.startedAt < BATCH.ms;
   }
 
   /** Node accepts one connection in a turn, so this waits for a turn that brought none. */

@@ -8,7 +8,8 @@ const ID_SEGMENT = /\/[^/\d]*\d[^/]*/g;
 
 /** Stands for the route, which Express has not chosen yet: the method and path, without the segments that hold a digit. */
 export function routeOf(method: string, url: string): string {
-  const [path] = url.slice(0, LONGEST_ROUTE).split('?', 1) as [string];
+  const queryAt = url.indexOf('?');
+  const path = url.slice(0, queryAt < 0 ? LONGEST_ROUTE : Math.min(queryAt, LONGEST_ROUTE));
   return method + path.replace(ID_SEGMENT, '/:id');
 }
 

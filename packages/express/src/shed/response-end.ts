@@ -21,8 +21,9 @@ function listenersOf(socket: Socket): Set<() => void> {
 /** Whether nobody waits for this response. The socket knows of a hang-up a moment before the response does. */
 export function isOver(req: IncomingMessage, res: ServerResponse): boolean {
   if (res.writableEnded || isClosed(res)) return true;
-  if (isAwaited(res) || http2StreamOf(req)) return false;
-  return req.socket?.destroyed === true || req.socket?.writableEnded === true;
+  const { socket } = req;
+  const isClosing = socket?.destroyed === true || socket?.writableEnded === true;
+  return isClosing && !isAwaited(res) && !http2StreamOf(req);
 }
 
 /**
@@ -31,11 +32,11 @@ export function isOver(req: IncomingMessage, res: ServerResponse): boolean {
  */
 export function onOver(req: IncomingMessage, res: ServerResponse, listener: () => void): () => void {
   const ofSocket = res.socket === null && req.socket instanceof Socket ? listenersOf(req.socket) : undefined;
+  // Cheaper than to take the listeners off a response that will soon be gone.
   let isListening = true;
   function stop() {
     isListening = false;
     ofSocket?.delete(tell);
-    res.off('finish', tell).off('close', tell);
   }
   function tell() {
     if (!isListening) return;

@@ -184,15 +184,17 @@ describe.each(versions)('on %s', (_, express) => {
   });
 
   describe('while the event loop is busy', () => {
-    /** Three requests that are read in one turn. The first takes 100 ms of the processor. */
+    /** Requests that are read in one turn. The first two take 100 ms of the processor each. */
     async function order(before = []) {
       const after = [(req, _res, next) => next(clock.block(req.path === '/slow' ? 100 : 0))];
       const priority = (req) => Number(req.path === '/urgent');
       const { site, started } = await shop({ concurrency: 10, priority }, { before, after });
       const socket = connect(Number(new URL(site.url).port), '127.0.0.1').on('error', () => {});
-      socket.write(['slow', 'plain', 'urgent'].map((path) => `GET /${path} HTTP/1.1\r\nHost: shop\r\n\r\n`).join(''));
-      await until(() => started.length === 3);
-      return started;
+      socket.write(
+        ['slow', 'slow', 'plain', 'urgent'].map((path) => `GET /${path} HTTP/1.1\r\nHost: shop\r\n\r\n`).join(''),
+      );
+      await until(() => started.length === 4);
+      return started.slice(1);
     }
 
     it('reads all requests before it starts the most urgent', async () => {

@@ -55,7 +55,8 @@ const nameOption = (value: unknown, subject: string) =>
 
 /** There is none under a Lambda adapter or an injected request, and so no queue in the kernel to drain. */
 function connectionOf(req: Request): object | undefined {
-  return http2StreamOf(req)?.session ?? (req.socket instanceof Socket ? req.socket : undefined);
+  const { socket } = req;
+  return socket instanceof Socket ? (http2StreamOf(req)?.session ?? socket) : undefined;
 }
 
 /** Passes a request on, and holds its permit until the response is over. */
@@ -116,13 +117,13 @@ export function shedLoad(options?: ShedLoadOptions, ...others: unknown[]): ShedL
   const { priority: priorityOf = () => 0, maxWait, deadlineHeader, name = 'shedLoad' } = given;
   const gate = new Gate({ concurrency, capacity, maxWait, name }, nodeEventLoop);
   // A request that meets this middleware twice must not wait for its own permit.
-  const hasPassed = Symbol(name);
+  const passed = new WeakSet<Response>();
 
   const middleware: RequestHandler = function shedLoad(req, res, next) {
-    if (hasPassed in res) return next();
+    if (passed.has(res)) return next();
     // Its work may still be wanted, as a beacon's is, but not before that of clients who wait.
     if (isOver(req, res)) return gate.queued ? undefined : next();
-    Reflect.set(res, hasPassed, true);
+    passed.add(res);
     const priority = priorityOf(req);
     if (!Number.isFinite(priority)) refuse("shedLoad: priority's result", priority, 'return a finite number');
     const deadline = noteDeadline(req, res, deadlineHeader);
