@@ -133,7 +133,7 @@ export class Cache implements LoadOwner {
     const loaded = load.promise as Promise<unknown>;
     const recover = (error: unknown) => {
       // workerd itself may reject the promise of a request that has ended.
-      if (load.state !== 'settled') return this.#askAgain(request, load);
+      if (load.state !== 'settled') return this.#askAfterLoss(request, load);
       return load === running && endsOneRender(error) ? request.load() : this.#recover(key, load, request, error);
     };
     // Elsewhere all who wait get the load's own promise.
@@ -151,19 +151,23 @@ export class Cache implements LoadOwner {
       const check = () => {
         if (load.state !== 'lost') return;
         endLease?.();
-        resolve(Promise.resolve().then(() => this.#askAgain(request)));
+        resolve(Promise.resolve().then(() => this.#askAfterLoss(request, load)));
       };
       const endLease = takeLease(() => {}, check);
       waiting.finally(endLease).then(resolve, reject);
     });
   }
 
-  #askAgain(request: CacheRequest, lost?: Load): unknown {
-    lost?.vanish();
+  /** Those who waited learn of the loss one by one, so another of them may have loaded the value by now. */
+  #askAfterLoss(request: CacheRequest, lost: Load): unknown {
+    lost.vanish();
+    const entry = this.store.get(request.key());
+    return this.isFresh(entry) ? answerOf(entry) : this.#askAgain(request);
+  }
+
+  #askAgain(request: CacheRequest): unknown {
     if (request.signal?.aborted) throw reasonOf(request.signal);
-    const key = request.key();
-    const entry = this.store.get(key);
-    return this.isFresh(entry) ? answerOf(entry) : this.#joinOrLoad(key, request, true);
+    return this.#joinOrLoad(request.key(), request, true);
   }
 
   #revalidate(key: Key, request: CacheRequest): void {
