@@ -44,6 +44,7 @@ export function isAbort(error: unknown): boolean {
 
 /** The error that an abort has where the platform makes it. React Native has no `DOMException`. */
 export function abortError(message: string): Error {
-  if (typeof DOMException === 'function') return new DOMException(message, 'AbortError');
-  return Object.assign(new Error(message), { name: 'AbortError' });
+  const name = 'AbortError';
+  if (typeof DOMException === 'function') return new DOMException(message, name);
+  return Object.assign(new Error(message), { name });
 }
