@@ -35,6 +35,8 @@ export interface AdmissionSettings {
 export interface Standing {
   readonly priority: number;
   readonly goesAhead?: boolean;
+  /** Asked before it is sent, if a pause has not helped. It may end here, with the error that this returns. */
+  withdraw?(): { error: unknown } | undefined;
 }
 
 type Sent = Pick<Sample, 'serial' | 'sentAt' | 'isLight'>;
@@ -173,6 +175,11 @@ export class Admission {
   }
 
   #withPermit(next: Next, context: Context, standing: Standing, now: number): Promise<unknown> {
+    const withdrawal = this.#control.hasWaitedInVain && standing.withdraw?.();
+    if (withdrawal) {
+      this.#release(context);
+      return Promise.reject(withdrawal.error);
+    }
     const { quota } = this.#settings;
     if (!quota) return this.#send(next, context, now, true);
 

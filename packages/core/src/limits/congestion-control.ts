@@ -29,6 +29,8 @@ export class CongestionControl {
   readonly latency = new Latency();
   readonly limit: ConcurrencyLimit;
   readonly pause = new Pause();
+  /** Whether pausing has been given up, and nothing was answered since. */
+  hasWaitedInVain = false;
   readonly #signals = new OverloadSignals();
   readonly #timeouts: Timeouts | undefined;
   #hasAnswered = false;
@@ -83,6 +85,7 @@ export class CongestionControl {
   #answer(sample: Sample): void {
     const { limit } = this;
     this.#hasAnswered = true;
+    this.hasWaitedInVain = false;
     this.#futileSince = undefined;
     if (sample.sentAt >= this.#trial.from && this.isOnTrial(sample.sentAt)) limit.grow(Infinity);
     this.#signals.answer(sample);
@@ -125,6 +128,8 @@ export class CongestionControl {
     const { now, took, inFlight, hasBacklog } = sample;
     if (!this.#timeouts || !(this.#hasAnswered || inFlight > 1 || hasBacklog || now < this.pause.until)) return;
     const wait = pauseFor(signal, now, this.#timeouts);
+    // A server that has named a time is taken at its word.
+    this.hasWaitedInVain = !wait && now >= this.pause.namedUntil;
     if (wait) this.pause.backOff(now, wait, Math.max(1, PROBE_SPACING * took));
     else this.pause.endBackoff();
   }

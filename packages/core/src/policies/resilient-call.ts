@@ -12,7 +12,7 @@ export class ResilientCall implements RetryGuide, Standing, Drainable<ResilientC
   before: ResilientCall | undefined;
   after: ResilientCall | undefined;
   /** It is `waiting` in a queue or between attempts, until an attempt is `sent`. In a drain, that one is its `last`. */
-  #state: 'waiting' | 'sent' | 'last' = 'waiting';
+  #state: 'waiting' | 'sent' | 'last' | 'withdrawn' = 'waiting';
   /** Set once an attempt has failed. */
   #retries: (Retries & { lastError: unknown }) | undefined;
 
@@ -29,6 +29,13 @@ export class ResilientCall implements RetryGuide, Standing, Drainable<ResilientC
   /** A retry that was paid for has waited before, and the budget waits for its refund. */
   get goesAhead(): boolean {
     return !!this.#retries?.isPaid;
+  }
+
+  /** A free retry was for a service that comes back. One that has not is spared it, and the call gets its real error. */
+  withdraw(): { error: unknown } | undefined {
+    if (!this.#retries || this.#retries.isPaid) return;
+    this.#state = 'withdrawn';
+    return { error: this.#retries.lastError };
   }
 
   noteSent(): void {
@@ -48,6 +55,7 @@ export class ResilientCall implements RetryGuide, Standing, Drainable<ResilientC
 
   termsAfter(error: unknown): RetryTerms | GiveUpReason {
     if (this.#state === 'last') return 'stopped';
+    if (this.#state === 'withdrawn') return 'budget';
     if (this.#state === 'waiting' && isRejection(error)) {
       // A rejected retry must not pass for a call that was never sent, so it carries the error before it.
       if (this.#retries) (error as Error).cause = this.#retries.lastError;

@@ -41,6 +41,17 @@ describe('a service that suddenly fails everything', () => {
     expect([first < 1500, elapsed() - first < 320]).toEqual([true, true]);
   });
 
+  it.each([[refused], [withStatus(503)]])(
+    'is spared the retries that waited, if it goes on giving %s',
+    async (error) => {
+      using clock = installClock();
+      const { api, task } = await afterGoodTimes(clock, {}, error, Infinity);
+      const outcomes = await clock.run(Promise.allSettled(times(100, () => api.run(task))));
+      expect(outcomes.filter(({ reason }) => reason !== error)).toEqual([]);
+      expect(task.mock.calls.length).toBeLessThan(135);
+    },
+  );
+
   it.each([
     ['tries', { retry: { tries: 3 } }, {}, withStatus(429), 3],
     ['retries', { retry: { retries: 1 } }, {}, refused, 2],
@@ -135,4 +146,13 @@ it('uses up a shallow token bucket that fills far sooner than its timeout', asyn
     await clock.advance(5);
   }
   expect(served).toBeGreaterThan(980);
+});
+
+it('retries after a named wait, however long the service has been throttling', async () => {
+  using clock = installClock();
+  const { api, task } = await afterGoodTimes(clock, {}, withStatus(429, { 'retry-after': '1' }), 60_000);
+  await expect(clock.run(api.run(task))).rejects.toThrow();
+  await clock.advance(59_900 - clock.now());
+  await clock.run(api.run(task));
+  expect(clock.now()).toBeGreaterThan(60_400);
 });
