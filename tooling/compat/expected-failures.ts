@@ -216,4 +216,11 @@ export const expectedFailures: ExpectedFailure[] = [
     reason: 'an exact figure of a tuned rule',
     change: 'Retries that succeed are refunded, so it takes 1.37 attempts for each call, where the bound was 1.25.',
   },
+  {
+    release: 'c26a556',
+    file: 'tooling/interop/src/errors/http/octokit.test.ts',
+    tests: ['Octokit > a secondary rate limit that names no wait'],
+    reason: 'a wrong result was corrected',
+    change: "GitHub's docs ask for a minute after such a limit, where no wait was read.",
+  },
 ];

@@ -11,6 +11,8 @@ const BURST = 10;
 const TIMEOUTS_FOR_A_RETRY = 10;
 // Where retries have lately helped, a call may make this many tries that it pays for.
 const MOST_PAID_TRIES = 6;
+// The first few retries that succeed show no more than a blip, and earn none.
+const HELPED_BY_CHANCE = 3;
 // Each call may wait out this many pauses. More come from a store that all share, enough for a long wait by a few.
 const PAUSES_FOR_EACH = 2;
 const PAUSES_IN_STORE = 40;
@@ -53,7 +55,7 @@ export class RetryAllowance {
   readonly #isPaused: () => boolean;
   readonly #budget: RefundableBudget;
   readonly #extraPauses: RefundableBudget;
-  readonly #extraTries = refundableBudget(0, BURST, 0, 0);
+  readonly #extraTries = refundableBudget(0, BURST, 0, -HELPED_BY_CHANCE);
 
   constructor(timeout: number, given: GivenRetryOptions, isPaused: () => boolean) {
     this.#given = given;
