@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import http2 from 'node:http2';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import express from 'express';
 import http2Express from 'http2-express';
 import inject from 'light-my-request';
@@ -58,7 +59,8 @@ function sendOn(session, { method, headers, body }) {
     stream.on('response', ({ ':status': status, ...headers }) => Object.assign(seen, { status, headers }));
     stream.on('trailers', (trailers) => Object.assign(seen, { trailers }));
     stream.on('data', (chunk) => chunks.push(chunk)).on('error', (error) => client.signal.aborted || reject(error));
-    stream.on('end', () => resolve({ ...seen, bytes: Buffer.concat(chunks) }));
+    // A turn later, so that the test does not use or destroy the session while Node is still reading its frames.
+    stream.on('end', () => nextTurn().then(() => resolve({ ...seen, bytes: Buffer.concat(chunks) })));
   });
   return Object.assign(reply, { hangUp: () => client.abort() });
 }
@@ -73,7 +75,8 @@ export const overHttp2 = {
     const server = http2.createServer(app);
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const session = http2.connect(`http://127.0.0.1:${server.address().port}`);
-    onTestFinished(() => {
+    onTestFinished(async () => {
+      await nextTurn();
       session.destroy();
       server.close();
     });
