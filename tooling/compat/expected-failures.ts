@@ -212,9 +212,10 @@ export const expectedFailures: ExpectedFailure[] = [
   {
     release: 'c26a556',
     file: 'packages/testing/src/simulate/outages.test.ts',
-    tests: ['seed 2 > twice the load, with 503 for the excess'],
+    tests: ['seed 2 > twice the load, with 503 for the excess', 'seed 3 > twice the load, with 503 for the excess'],
     reason: 'an exact figure of a tuned rule',
-    change: 'Retries that succeed are refunded, so it takes 1.37 attempts for each call, where the bound was 1.25.',
+    change:
+      'Retries that succeed are refunded, so it takes up to 1.4 attempts for each call, where the bound was 1.25.',
   },
   {
     release: 'c26a556',
