@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import http2 from 'node:http2';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import express from 'express';
 import http2Express from 'http2-express';
 import inject from 'light-my-request';
@@ -59,8 +58,7 @@ function sendOn(session, { method, headers, body }) {
     stream.on('response', ({ ':status': status, ...headers }) => Object.assign(seen, { status, headers }));
     stream.on('trailers', (trailers) => Object.assign(seen, { trailers }));
     stream.on('data', (chunk) => chunks.push(chunk)).on('error', (error) => client.signal.aborted || reject(error));
-    // A turn later, so that the test does not use or destroy the session while Node is still reading its frames.
-    stream.on('end', () => nextTurn().then(() => resolve({ ...seen, bytes: Buffer.concat(chunks) })));
+    stream.on('end', () => resolve({ ...seen, bytes: Buffer.concat(chunks) }));
   });
   return Object.assign(reply, { hangUp: () => client.abort() });
 }
@@ -75,8 +73,7 @@ export const overHttp2 = {
     const server = http2.createServer(app);
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const session = http2.connect(`http://127.0.0.1:${server.address().port}`);
-    onTestFinished(async () => {
-      await nextTurn();
+    onTestFinished(() => {
       session.destroy();
       server.close();
     });
